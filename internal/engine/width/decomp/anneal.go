@@ -1,0 +1,114 @@
+package decomp
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"flis/internal/engine"
+)
+
+// annealer improves a forest by rotations. A rotation swaps a vertex with its parent and changes
+// only one bag, so it is cheap to judge, and rotations lead from any forest to any other.
+type annealer struct {
+	*Forest
+	random *rand.Rand
+	// The lists of the rotation being judged.
+	bag, around          []member
+	above, lower, higher []int32
+}
+
+var Hot, Cold, Floor = 0.3, 0.01, 0.3
+
+// anneal returns the best forest met within the given work. It changes the one it starts from.
+func anneal(f *Forest, work int, random *rand.Rand, pulse engine.Pulse) (*Forest, error) {
+	a := annealer{Forest: f, random: random}
+	best, bestSeconds := f.order(), f.Seconds()
+	var costly []int32
+	pulsed := 0
+	for f.work = 0; f.work < work; {
+		total := f.Seconds()
+		if total < bestSeconds {
+			best, bestSeconds = f.order(), total
+		}
+		mean := total / float64(len(f.nodes))
+		costly = costly[:0]
+		for v := range f.nodes {
+			if p := f.nodes[v].parent; p != noParent && f.nodes[v].seconds+f.nodes[p].seconds > mean/100 {
+				costly = append(costly, int32(v))
+			}
+		}
+		f.work += 2 * len(f.nodes)
+		temperature := Hot * math.Pow(Cold/Hot, float64(f.work)/float64(work))
+		for range 4 * len(costly) {
+			a.tryRotation(costly[random.IntN(len(costly))], temperature, mean*Floor)
+			if f.work-pulsed > workPerSecond/1000 {
+				if err := pulse(); err != nil {
+					return nil, err
+				}
+				pulsed = f.work
+			}
+		}
+	}
+	if f.Seconds() < bestSeconds {
+		return f, nil
+	}
+	return fromOrder(f.graph, best), nil
+}
+
+// tryRotation lifts v above its parent u, if Metropolis's rule allows the change in cost.
+func (a *annealer) tryRotation(v int32, temperature, floor float64) {
+	a.work += 40
+	u := a.nodes[v].parent
+	if u == noParent {
+		return
+	}
+	rising, sinking := &a.nodes[v], &a.nodes[u]
+
+	// u keeps its other children, and takes those of v that it touches.
+	a.lower, a.higher = a.lower[:0], append(a.higher[:0], u)
+	for _, c := range sinking.children {
+		if c != v {
+			a.lower = append(a.lower, c)
+		}
+	}
+	for _, c := range rising.children {
+		if slices.ContainsFunc(a.nodes[c].bag, func(m member) bool { return m.vertex == u }) {
+			a.lower = append(a.lower, c)
+		} else {
+			a.higher = append(a.higher, c)
+		}
+	}
+	a.work += 4 * len(a.higher)
+	a.around = append(append(a.around[:0], sinking.bag...), member{vertex: v})
+	a.mark(a.around)
+	a.above = a.neighborsIn(a.above[:0], a.around, u)
+	a.unmark(a.around)
+	var size int32
+	if a.bag, size = a.gather(a.bag[:0], u, a.above, a.lower); len(a.bag) > MaxBag {
+		return
+	}
+
+	// v takes over the subtree that u had, with its bag.
+	before := rising.seconds + sinking.seconds
+	whole, wholeSize := sinking.estimate, sinking.size
+	sinking.estimate, sinking.size = a.estimate(a.bag, size, a.lower), size
+	seconds := a.seconds(whole.states, wholeSize, a.higher)
+	if rise := sinking.seconds + seconds - before; rise > 0 && rise > temperature*(before+floor)*a.random.ExpFloat64() {
+		sinking.estimate, sinking.size = whole, wholeSize
+		return
+	}
+	rising.estimate, rising.size = whole, wholeSize
+	rising.seconds = seconds
+	rising.bag, sinking.bag, a.bag = sinking.bag, a.bag, rising.bag
+	rising.children, a.higher = a.higher, rising.children
+	sinking.children, a.lower = a.lower, sinking.children
+	if rising.parent = sinking.parent; rising.parent != noParent {
+		siblings := a.nodes[rising.parent].children
+		siblings[slices.Index(siblings, u)] = v
+	}
+	sinking.parent = v
+	for _, c := range sinking.children {
+		a.nodes[c].parent = u
+	}
+}
