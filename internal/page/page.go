@@ -1,0 +1,96 @@
+//go:build js && wasm
+
+// Package page joins the Explore session to the browser. JavaScript supplies a host object,
+// typed in web/js/types.d.ts, and gets back the functions through which all input arrives.
+package page
+
+import (
+	"encoding/json"
+	"syscall/js"
+	"time"
+
+	"flis/internal/explore"
+	"flis/internal/geom"
+	"flis/internal/pool"
+	"flis/internal/render/paint"
+	"flis/internal/render/scene"
+	"flis/internal/render/svg"
+)
+
+type page struct {
+	host    js.Value
+	pool    *pool.Pool
+	session *explore.Session
+	theme   *paint.Theme
+
+	// scene is redrawn when stale, by whichever renderer is in use.
+	scene scene.Scene
+	stale bool
+
+	chartSize  geom.Point
+	shownPanel string
+	shownChart string
+	// linked is the state that the address bar stands for.
+	linked string
+}
+
+// Run starts the page, and never returns.
+func Run(host js.Value) {
+	p := &page{host: host, theme: paint.Light, stale: true}
+	p.pool = pool.New(workers{host})
+	p.session = explore.New(p.pool, geom.Pt(1, 1), time.Now)
+	host.Call("connect", p.functions())
+	err := p.runCanvas()
+	host.Call("useSVG", err.Error())
+	select {}
+}
+
+// workers lets the pool reach the host's web workers.
+type workers struct{ host js.Value }
+
+func (w workers) Start(worker int, job string) { w.host.Call("startWorker", worker, job) }
+func (w workers) Terminate(worker int)         { w.host.Call("terminateWorker", worker) }
+
+func toJSON(value any) string {
+	text, _ := json.Marshal(value) // only plain data comes here
+	return string(text)
+}
+
+// redraw asks for a frame.
+func (p *page) redraw() {
+	p.stale = true
+	p.host.Call("requestFrame")
+}
+
+// paintScene brings the scene up to date, and asks for another frame while something moves.
+func (p *page) paintScene() {
+	frame := p.session.Frame()
+	paint.Board(&p.scene, frame, p.theme)
+	if p.stale = false; frame.Animated() {
+		p.redraw()
+	}
+}
+
+// updatePanel hands the host whatever has changed beside the board.
+func (p *page) updatePanel() {
+	if panel := toJSON(p.session.Panel()); panel != p.shownPanel {
+		p.shownPanel = panel
+		p.host.Call("showPanel", panel)
+	}
+	chart := p.session.Chart()
+	if key := toJSON([]any{chart, p.chartSize, p.theme.Panel}); key != p.shownChart && p.chartSize.X > 0 {
+		p.shownChart = key
+		p.host.Call("showChart", svg.Render(paint.Chart(chart, p.chartSize, p.theme)))
+	}
+}
+
+// updateLink writes the address bar. A link stays as the user gave it until the state changes.
+func (p *page) updateLink() {
+	if p.session.Gesturing() {
+		return
+	}
+	if link := p.session.State().Link(); link != p.linked {
+		p.linked = link
+		p.host.Call("showLink", link)
+	}
+}

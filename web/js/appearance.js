@@ -1,0 +1,41 @@
+/** @import { Core } from "./types.js" */
+import { byId } from "./dom.js";
+import { recall, remember } from "./storage.js";
+
+const themeKey = "flis.theme";
+const root = document.documentElement;
+
+/** Applies the theme that the user last chose, before anything is painted. */
+export function restoreTheme() {
+  const theme = recall("localStorage", themeKey);
+  if (theme === "light" || theme === "dark") root.dataset.theme = theme;
+}
+
+/**
+ * Keeps Go told of the theme, of the wish for less motion, and of the sizes of the stage and the chart.
+ * @param {Core} core
+ */
+export function followAppearance(core) {
+  const systemDark = matchMedia("(prefers-color-scheme: dark)");
+  const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+  const isDark = () => (root.dataset.theme ? root.dataset.theme === "dark" : systemDark.matches);
+  const tell = () => {
+    byId("switch-theme").ariaPressed = String(isDark());
+    core.setAppearance(isDark(), !stillness.matches);
+  };
+  systemDark.addEventListener("change", tell);
+  stillness.addEventListener("change", tell);
+  byId("switch-theme").addEventListener("click", () => {
+    root.dataset.theme = isDark() ? "light" : "dark";
+    remember("localStorage", themeKey, root.dataset.theme);
+    tell();
+  });
+  tell();
+
+  const [stage, chart] = [byId("stage"), byId("chart")];
+  const resize = () => core.resize(Math.max(1, stage.clientWidth), Math.max(1, stage.clientHeight), chart.clientWidth, chart.clientHeight);
+  const observer = new ResizeObserver(resize);
+  observer.observe(stage);
+  observer.observe(chart);
+  resize();
+}
