@@ -37,7 +37,7 @@ func describeBags(g *graph.Graph, steps []step, m *meter) error {
 			d.describeVertex(s, bags[i])
 			d.lastAdded[s.vertex] = i
 		} else {
-			d.describeSide(s, bags[i], steps[s.side].bag)
+			d.describeSide(s, bags[i], steps[s.input].bag, steps[s.side].bag)
 		}
 		d.lookAhead(s, bags[i])
 		if err := m.spend(100 * len(bags[i])); err != nil {
@@ -68,7 +68,7 @@ func traceBags(g *graph.Graph, steps []step, m *meter) ([][]resident, error) {
 		if s.side == noStep {
 			bag = meetVertex(g, bag, s.vertex)
 		} else {
-			meetSide(g, bag, slices.DeleteFunc(slices.Clone(bags[s.side]), resident.leaves))
+			bag = meetSide(g, bag, slices.DeleteFunc(slices.Clone(bags[s.side]), resident.leaves))
 		}
 		for j, r := range bag {
 			bag[j].pinned = firstAdded[r.vertex] < s.first || lastAdded[r.vertex] > i
@@ -92,17 +92,25 @@ func meetVertex(g *graph.Graph, bag []resident, v int) []resident {
 	return append(bag, added)
 }
 
-// meetSide takes off the neighbours that only the side has met: all it has met but those in its bag.
-func meetSide(g *graph.Graph, bag, shared []resident) {
-	for _, r := range shared {
-		met := int32(len(g.Neighbors(int(r.vertex)))) - r.toCome
+// meetSide unites two bags. A shared vertex has met the neighbours that either branch has, and the shared ones in both.
+func meetSide(g *graph.Graph, bag, side []resident) []resident {
+	var shared []int
+	for _, r := range side {
+		at := slices.IndexFunc(bag, func(own resident) bool { return own.vertex == r.vertex })
+		if at < 0 {
+			bag = append(bag, r)
+			continue
+		}
+		bag[at].toCome -= int32(len(g.Neighbors(int(r.vertex)))) - r.toCome
 		for _, other := range shared {
-			if g.HasEdge(int(r.vertex), int(other.vertex)) {
-				met--
+			if g.HasEdge(int(r.vertex), int(bag[other].vertex)) {
+				bag[at].toCome++
+				bag[other].toCome++
 			}
 		}
-		bag[slices.IndexFunc(bag, func(own resident) bool { return own.vertex == r.vertex })].toCome -= met
+		shared = append(shared, at)
 	}
+	return bag
 }
 
 // assignSlots gives each vertex one slot for all its bags. Going backwards, a vertex is first seen
@@ -149,8 +157,9 @@ func (d *describer) describeVertex(s *step, bag []resident) {
 	s.volatile = s.slot | s.neighbors
 }
 
-func (d *describer) describeSide(s *step, bag []resident, shared slots) {
-	s.shared, s.volatile = shared, shared
+func (d *describer) describeSide(s *step, bag []resident, own, side slots) {
+	shared := own & side
+	s.shared, s.volatile = shared, side
 	for _, r := range bag {
 		slot := d.slot[r.vertex]
 		if slot&shared == 0 {

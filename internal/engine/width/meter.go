@@ -23,6 +23,10 @@ const (
 	workPerPulse = 500_000
 	// More garbage than this is collected even if the budget has room for it.
 	toleratedGarbage = 48 << 20
+	// maxItems keeps positions in lists within 32 bits.
+	maxItems = 1 << 30
+	// copyChunk items are copied between two looks at the pulse.
+	copyChunk = 1 << 14
 )
 
 func (m *meter) spend(work int) error {
@@ -87,14 +91,16 @@ func makeRoom[T any](m *meter, list *[]T, more int) error {
 	if err != nil {
 		return err
 	}
-	larger = larger[:copy(larger, *list)]
+	larger = larger[:len(*list)]
+	for at := 0; at < len(larger); at += copyChunk {
+		if err := m.spend(10 * copy(larger[at:min(at+copyChunk, len(larger))], (*list)[at:])); err != nil {
+			return err
+		}
+	}
 	free(m, list)
 	*list = larger
 	return nil
 }
-
-// maxItems keeps positions in lists within 32 bits.
-const maxItems = 1 << 30
 
 // resize sets the length of a list whose contents do not matter.
 func resize[T any](m *meter, list *[]T, length int) error {

@@ -183,7 +183,8 @@ func (m *mover) addSide(s *step, k key, from int32, side *table) error {
 		if len(parts) != own.partCount+other.partCount-sharedParts {
 			continue
 		}
-		shut, orphans := own.shut|other.shut, own.orphans&^other.shut
+		shut := own.shut | other.shut
+		orphans := (own.orphans | other.orphans) &^ shut
 		if shut&finished != 0 && (orphans != 0 || len(parts) > 0) {
 			continue
 		}
@@ -194,12 +195,9 @@ func (m *mover) addSide(s *step, k key, from int32, side *table) error {
 	return nil
 }
 
-// unite merges, in place, the parts that meet one of the others. Each of those lies within the parts.
+// unite adds the others to the parts, in place, and merges those that meet.
 func unite(parts, others []slots) []slots {
 	for _, other := range others {
-		if !several(other) {
-			continue
-		}
 		merged, rest := other, parts[:0]
 		for _, part := range parts {
 			if part&other != 0 {

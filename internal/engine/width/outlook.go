@@ -64,6 +64,8 @@ nextVertex:
 			shut |= finished
 		case part&(part-1)|part&(twoExits|o.pinned) == 0 && !alone:
 			orphans |= part
+		case n == maxParts:
+			return key{}, overflowed
 		default:
 			i := n
 			for ; i > 0 && sorted[(i-1)&15] > part; i-- {
@@ -72,9 +74,6 @@ nextVertex:
 			sorted[i&15] = part
 			n++
 		}
-	}
-	if n > maxParts {
-		return key{}, overflowed
 	}
 	return pack(shut, orphans, sorted[:n]), alive
 }

@@ -10,7 +10,7 @@ import (
 const noStep = -1
 
 // step makes a table from the one before it in its chain, by adding either a vertex or the last
-// table of another chain, the side. The side's bag is always within the chain's.
+// table of another chain, the side. Every edge between the two has an end in both bags.
 type step struct {
 	// The steps from first to this one are those that this table rests on.
 	first int
@@ -18,14 +18,14 @@ type step struct {
 	input, side int
 
 	vertex int
-	// counted is false where the vertex is added again, to the bag of a side.
+	// counted is false where the vertex has been added before, in another branch.
 	counted  bool
 	required bool
 	// slot and neighbors are the vertex and its neighbours in the bag; toCome counts its others.
 	slot, neighbors slots
 	toCome          int
 
-	// shared is the bag of the side, and sharedEdges the edges within it.
+	// shared is what the two bags have in common, and sharedEdges the edges within it.
 	shared      slots
 	sharedEdges []slots
 
@@ -130,10 +130,17 @@ func (s *scheduler) groups(siblings []int) [][]int {
 // attach brings the subtrees of a group into a chain. The bag of the first holds those of the others.
 func (s *scheduler) attach(c *chain, group []int) {
 	host := group[0]
-	s.add(c, s.forest.Bag(host)...)
+	bag := s.forest.Bag(host)
 	if len(group) == 1 && s.forest.Size(host) == 1 {
-		s.add(c, host)
+		s.add(c, append(bag, host)...)
 		return
+	}
+	// A join adds no edge, so the chain takes in the side's end of any that would run between the two.
+	isChainOnly := func(w int) bool { return s.lastAdded[w] >= c.first && !slices.Contains(bag, w) }
+	for _, v := range bag {
+		if neighbors := s.graph.Neighbors(v); len(neighbors) > hubDegree || slices.ContainsFunc(neighbors, isChainOnly) {
+			s.add(c, v)
+		}
 	}
 	side := s.subtree(host)
 	for i := 1; i < len(group); i++ {

@@ -21,7 +21,8 @@ type boundary struct {
 	// orphans need exactly one further neighbour, an inner vertex, like a leaf that has no parent yet.
 	orphans slots
 	// parts are the inner vertices, by component of the forest.
-	parts     [maxParts + 1]slots
+	// There is room for the parts of two boundaries.
+	parts     [2 * maxParts]slots
 	partCount int
 }
 

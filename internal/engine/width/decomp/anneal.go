@@ -18,14 +18,21 @@ type annealer struct {
 	above, lower, higher []int32
 }
 
-var Hot, Cold, Floor = 0.3, 0.01, 0.3
+const (
+	// The temperature is the rise in cost, relative to that of the two vertices, that is accepted one time in e.
+	hot, cold = 0.5, 0.05
+	// Vertices are judged as if they cost at least this share of the mean, which frees the cheap ones to move.
+	floorShare = 0.3
+	// Vertices below this share of the mean cost are left alone.
+	negligibleShare = 0.01
+)
 
 // anneal returns the best forest met within the given work. It changes the one it starts from.
 func anneal(f *Forest, work int, random *rand.Rand, pulse engine.Pulse) (*Forest, error) {
 	a := annealer{Forest: f, random: random}
 	best, bestSeconds := f.order(), f.Seconds()
 	var costly []int32
-	pulsed := 0
+	pulsed := -workPerSecond
 	for f.work = 0; f.work < work; {
 		total := f.Seconds()
 		if total < bestSeconds {
@@ -34,14 +41,14 @@ func anneal(f *Forest, work int, random *rand.Rand, pulse engine.Pulse) (*Forest
 		mean := total / float64(len(f.nodes))
 		costly = costly[:0]
 		for v := range f.nodes {
-			if p := f.nodes[v].parent; p != noParent && f.nodes[v].seconds+f.nodes[p].seconds > mean/100 {
+			if p := f.nodes[v].parent; p != noParent && f.nodes[v].seconds+f.nodes[p].seconds > mean*negligibleShare {
 				costly = append(costly, int32(v))
 			}
 		}
 		f.work += 2 * len(f.nodes)
-		temperature := Hot * math.Pow(Cold/Hot, float64(f.work)/float64(work))
+		temperature := hot * math.Pow(cold/hot, float64(f.work)/float64(work))
 		for range 4 * len(costly) {
-			a.tryRotation(costly[random.IntN(len(costly))], temperature, mean*Floor)
+			a.tryRotation(costly[random.IntN(len(costly))], temperature, mean*floorShare)
 			if f.work-pulsed > workPerSecond/1000 {
 				if err := pulse(); err != nil {
 					return nil, err
@@ -93,7 +100,7 @@ func (a *annealer) tryRotation(v int32, temperature, floor float64) {
 	before := rising.seconds + sinking.seconds
 	whole, wholeSize := sinking.estimate, sinking.size
 	sinking.estimate, sinking.size = a.estimate(a.bag, size, a.lower), size
-	seconds := a.seconds(whole.states, wholeSize, a.higher)
+	seconds := a.seconds(whole.states, len(sinking.bag), wholeSize, a.higher)
 	if rise := sinking.seconds + seconds - before; rise > 0 && rise > temperature*(before+floor)*a.random.ExpFloat64() {
 		sinking.estimate, sinking.size = whole, wholeSize
 		return

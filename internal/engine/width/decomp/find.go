@@ -10,9 +10,15 @@ import (
 
 const (
 	// workPerSecond converts a forest's work to native CPU time.
-	workPerSecond = 300_000_000
+	workPerSecond = 250_000_000
 	// searchShare is the part of a forest's expected running time that is spent looking for a better one.
 	searchShare = 0.15
+	// The work, for each vertex, of building a forest and of one round of annealing.
+	// Many short rounds from new roots do far better than a few long ones.
+	buildWork = 200
+	roundWork = 1200
+	// A round goes on from the one before unless that ended this many times worse than the best.
+	tolerance = 2
 )
 
 // Find returns a good forest for the graph, or nil if it finds none whose bags fit. It spends time
@@ -30,24 +36,24 @@ func Find(g *graph.Graph, seconds float64, pulse engine.Pulse) (*Forest, error) 
 		best = fromOrder(g, order)
 	}
 	// Trees and chains that hang from the graph would only widen a front, so they go first.
-	sweepSeconds := float64(20*g.Order()+5*g.EdgeCount()) * 20 / workPerSecond
-	spent := 0.0
+	spent, tried := 0.0, -1
 	for _, peeled := range []int32{1, 3} {
 		fringe := slices.IndexFunc(degrees, func(degree int32) bool { return degree > peeled })
 		if fringe < 0 {
 			fringe = len(order)
 		}
-		if best != nil && spent+5*sweepSeconds > searchShare*best.Seconds() {
+		if fringe == tried {
 			break
 		}
-		for order := range sweeps(g, order[:fringe]) {
+		tried = fringe
+		for sweep := range sweeps(g, order[:fringe]) {
+			if spent += secondsOf(buildWork * g.Order()); best != nil && spent > min(seconds, searchShare*best.Seconds()) {
+				break
+			}
 			if err := pulse(); err != nil {
 				return nil, err
 			}
-			if f := fromOrder(g, order); f != nil && (best == nil || f.Seconds() < best.Seconds()) {
-				best = f
-			}
-			spent += sweepSeconds
+			best = better(best, fromOrder(g, sweep))
 		}
 	}
 	if best == nil {
@@ -60,20 +66,36 @@ func Find(g *graph.Graph, seconds float64, pulse engine.Pulse) (*Forest, error) 
 // proportion to the expected running time, up to about the given seconds.
 func (f *Forest) Improve(seconds float64, pulse engine.Pulse) (*Forest, error) {
 	random := rand.New(rand.NewPCG(1, uint64(seconds*1000)))
-	// Rounds grow, as a good one lowers the running time and with it the time worth spending.
-	round := float64(len(f.nodes)) * 3000 / workPerSecond
-	for spent := 0.0; ; round *= 2 {
-		left := min(seconds, searchShare*f.Seconds()) - spent
-		if left <= round/2 {
-			return f, nil
+	round := secondsOf((roundWork + 3*buildWork) * len(f.nodes))
+	best, current := f, f
+	for spent := round; round > 0 && spent <= min(seconds, searchShare*best.Seconds()); spent += round {
+		var start *Forest
+		for range random.IntN(4) {
+			if err := pulse(); err != nil {
+				return nil, err
+			}
+			start = better(start, fromOrder(f.graph, current.rerooted(current.randomTip(random))))
 		}
-		if left < 2*round {
-			round = left
+		if start == nil {
+			start = fromOrder(f.graph, current.order())
 		}
-		var err error
-		if f, err = anneal(fromOrder(f.graph, f.order()), int(round*workPerSecond), random, pulse); err != nil {
+		next, err := anneal(start, roundWork*len(f.nodes), random, pulse)
+		if err != nil {
 			return nil, err
 		}
-		spent += round
+		if best = better(best, next); next.Seconds() < tolerance*best.Seconds() {
+			current = next
+		}
 	}
+	return best, nil
+}
+
+func secondsOf(work int) float64 { return float64(work) / workPerSecond }
+
+// better returns the quicker of two forests, either of which may be nil.
+func better(a, b *Forest) *Forest {
+	if a == nil || b != nil && b.Seconds() < a.Seconds() {
+		return b
+	}
+	return a
 }

@@ -1,7 +1,6 @@
 package decomp
 
 import (
-	"cmp"
 	"iter"
 	"slices"
 
@@ -30,29 +29,30 @@ func sweeps(g *graph.Graph, first []int32) iter.Seq[[]int32] {
 		if len(rest) == 0 {
 			return
 		}
-		sortedBy := func(front, along func(v int32) int32) []int32 {
-			order := slices.Concat(first, rest)
-			slices.SortFunc(order[len(first):], func(u, v int32) int {
-				return cmp.Or(cmp.Compare(front(u), front(v)), cmp.Compare(along(u), along(v)), cmp.Compare(u, v))
-			})
+		distances := landmarks(g, rest)
+		ranks := make([]int64, len(rest))
+		// sweep sorts by the distance from a, less that from b if across is 1, and then along the front.
+		sweep := func(a, b []int32, across int32) []int32 {
+			for i, v := range rest {
+				ranks[i] = int64(a[v]-across*b[v])<<40 + int64(b[v])<<20 + int64(v)
+			}
+			slices.Sort(ranks)
+			order := append(make([]int32, 0, g.Order()), first...)
+			for _, rank := range ranks {
+				order = append(order, int32(rank&(1<<20-1)))
+			}
 			return order
 		}
-		distances := landmarks(g, rest)
 		for i, a := range distances {
-			for j, b := range distances {
-				if i == j {
-					continue
-				}
-				front := func(v int32) int32 { return a[v] - b[v] }
-				along := func(v int32) int32 { return a[v] }
-				if j == (i+2)%len(distances) {
-					if !yield(sortedBy(along, func(v int32) int32 { return b[v] })) {
-						return
-					}
-				}
-				if i < j && !yield(sortedBy(front, along)) {
+			for _, b := range distances[:i] {
+				if !yield(sweep(a, b, 1)) {
 					return
 				}
+			}
+		}
+		for i, a := range distances {
+			if !yield(sweep(a, distances[(i+2)%len(distances)], 0)) {
+				return
 			}
 		}
 	}
