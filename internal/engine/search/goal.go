@@ -1,0 +1,60 @@
+package search
+
+import "math"
+
+const (
+	unwanted = -1
+	never    = math.MaxInt32
+)
+
+// goal says which trees are of interest, by their size and their number of inner vertices.
+type goal struct {
+	// allowed is, by size, the most inner vertices that such a tree may have, or unwanted.
+	allowed []int
+	// smallest is, by inner vertices, the least size that allows so many, or never.
+	smallest []int
+	// largest is the largest wanted size, or 0.
+	largest int
+}
+
+func newGoal(order int) goal {
+	return goal{allowed: make([]int, order+1), smallest: make([]int, order+2)}
+}
+
+// aim wants, at each size from 2 up, the trees with at least leaves(size) leaves.
+func (g *goal) aim(leaves func(size int) int) {
+	for size := range g.allowed {
+		g.allowed[size] = unwanted
+		if size >= 2 {
+			g.allowed[size] = max(size-max(leaves(size), 2), unwanted)
+		}
+	}
+	g.index()
+}
+
+// index brings the rest up to date with allowed.
+func (g *goal) index() {
+	inner := 0
+	g.largest = 0
+	for size, allowed := range g.allowed {
+		for ; inner <= allowed; inner++ {
+			g.smallest[inner] = size
+		}
+		if allowed != unwanted {
+			g.largest = size
+		}
+	}
+	for ; inner < len(g.smallest); inner++ {
+		g.smallest[inner] = never
+	}
+}
+
+// wants reports whether a tree with so many inner vertices is of interest at some size from least to most.
+func (g *goal) wants(inner, least, most int) bool {
+	for size := max(least, g.smallest[inner]); size <= most; size++ {
+		if g.allowed[size] >= inner {
+			return true
+		}
+	}
+	return false
+}
