@@ -22,9 +22,9 @@ func (s *Session) verdict(o optimum) (tone, text string) {
 	case s.strays() > 0:
 		return "plain", "The tree leaves the region, so it is measured against the whole lattice."
 	case o.certain && short == 0:
-		return "best", fmt.Sprintf("Fully leafed! No tree of %d %s has more leaves.", size, nouns)
+		return "best", fmt.Sprintf("Fully leafed! No tree of %d %s has more.", size, nouns)
 	case o.certain:
-		return "plain", fmt.Sprintf("A tree. Another of the same size has %d more %s.", short, leafNoun(short))
+		return "plain", fmt.Sprintf("A tree, %d %s short of the best.", short, leafNoun(short))
 	case o.leaves == engine.None:
 		return "plain", "A tree. Solve to learn the best possible."
 	case short > 0:

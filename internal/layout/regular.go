@@ -52,16 +52,23 @@ func Hypercube(d int) []geom.Point {
 	return points
 }
 
-// hypercubeAxes gives the familiar cube and the octagonal tesseract. Past those, the symmetric
-// projections put vertices on top of each other, so copies of a cube stand side by side,
-// a little askew so that the edges between them miss the vertices on the way.
+// hypercubeAxes gives the familiar cube and the octagonal tesseract. Past those, the regular projections
+// put vertices on top of each other. The axes for 5 and 6 come from a numerical search for the
+// mirror-symmetric projection that keeps vertices farthest from each other and from other edges.
 func hypercubeAxes(d int) []geom.Point {
-	if d == 4 {
+	switch {
+	case d <= 3:
+		return []geom.Point{{X: 1}, {Y: 1}, {X: 0.45, Y: -0.4}}[:d]
+	case d == 4:
 		return Circle(8, 1, 0.5)[:4]
+	case d == 5:
+		return []geom.Point{{Y: 233}, {X: 234, Y: 500}, {X: -234, Y: 500}, {X: 827, Y: 233}, {X: -827, Y: 233}}
 	}
-	axes := []geom.Point{{X: 1}, {Y: 1}, {X: 0.45, Y: -0.4}, {X: 2.3, Y: 0.5}, {X: -0.5, Y: 2.1}, {X: 4.9, Y: -0.7}, {X: 0.75, Y: 5}}
-	for k := len(axes); k < d; k++ {
-		axes = append(axes, axes[k-2].Mul(2.15).Add(axes[k-1].Mul(0.07)))
+	axes := []geom.Point{{X: 232}, {Y: 349}, {X: 483, Y: 306}, {X: -483, Y: 306}, {X: 933, Y: 744}, {X: -933, Y: 744}}
+	// Each further axis sets two copies side by side, a little askew so that their edges do not coincide.
+	for copies := [2]geom.Point{{X: 3400, Y: 110}, {X: -130, Y: 2800}}; len(axes) < d; {
+		next := &copies[len(axes)%2]
+		axes, *next = append(axes, *next), next.Mul(2.1)
 	}
-	return axes[:d]
+	return axes
 }

@@ -40,7 +40,7 @@ func stress(g *graph.Graph) []geom.Point {
 		}
 	}
 	if len(points) <= allPairsLimit {
-		separate(points)
+		separate(points, g.Edges())
 	}
 	return widestLevel(points)
 }
@@ -84,10 +84,24 @@ func relax(points []geom.Point, s spring, share float64) {
 	points[s.u], points[s.v] = points[s.u].Sub(move), points[s.v].Add(move)
 }
 
-// separate pushes crowded vertices apart, so that each can be seen and clicked.
-func separate(points []geom.Point) {
-	const room, rounds = 0.6, 25
-	for range rounds {
+// separate pushes vertices away from each other and off edges that are
+// not theirs, so that each can be seen and clicked, and no edge seems to end at it.
+func separate(points []geom.Point, edges [][2]int) {
+	const room, clearance, rounds = 0.6, 0.2, 40
+	if len(points)*len(edges) > 50_000 { // too crowded to succeed, and slow to try
+		edges = nil
+	}
+	for round := range rounds {
+		if round == rounds-8 { // the last word goes to the room between vertices
+			edges = nil
+		}
+		for _, e := range edges {
+			for v := range points {
+				if v != e[0] && v != e[1] {
+					clearEdge(points, v, e, clearance)
+				}
+			}
+		}
 		for u := range points {
 			for v := range u {
 				if apart := points[u].Sub(points[v]); apart.Dot(apart) < room*room {
@@ -95,6 +109,16 @@ func separate(points []geom.Point) {
 				}
 			}
 		}
+	}
+}
+
+func clearEdge(points []geom.Point, v int, e [2]int, clearance float64) {
+	a, b := points[e[0]], points[e[1]]
+	share := points[v].Sub(a).Dot(b.Sub(a)) / b.Sub(a).Dot(b.Sub(a))
+	away := points[v].Sub(a.Lerp(b, share))
+	if share > 0 && share < 1 && away.Dot(away) < clearance*clearance {
+		push := away.Unit().Mul((clearance - away.Len()) / 2)
+		points[v], points[e[0]], points[e[1]] = points[v].Add(push), a.Sub(push.Mul(1-share)), b.Sub(push.Mul(share))
 	}
 }
 

@@ -146,7 +146,7 @@ func (v *View) Fit(cells []board.Vertex) {
 	case !v.Board.Unbounded():
 		cells, margin, largest = v.Board.Vertices(), 0.5, 96
 	case v.Board.Lattice.Sides == 3:
-		largest *= 0.8
+		margin, largest = 1.8, 0.85*largest
 	}
 	points := make([]geom.Point, len(cells))
 	for i, c := range cells {
@@ -173,7 +173,7 @@ func (v *View) NodeRadius() float64 {
 	if v.Board.Lattice != nil {
 		return 0.27 * v.Scale
 	}
-	return geom.Clamp(0.34*v.Scale, 1.5, min(26, shorterSide(v.flatArea())/22))
+	return geom.Clamp(0.31*v.Scale, 1.5, min(26, shorterSide(v.flatArea())/22))
 }
 
 // VertexAt returns the vertex under a point of the flat pane.

@@ -9,11 +9,11 @@ const gallery = {
   },
   "Famous graphs": {
     petersen: "Petersen", heawood: "Heawood", dodecahedron: "Dodecahedron", desargues: "Desargues",
-    grotzsch: "Grötzsch", "tutte-coxeter": "Tutte–Coxeter", karate: "Karate club", "hypercube:6": "Hypercube Q6",
+    grotzsch: "Grötzsch", "tutte-coxeter": "Tutte–Coxeter", karate: "Karate club", "hypercube:6": "6-cube",
   },
   Families: {
     "complete:7": "Complete", "cycle:10": "Cycle", "wheel:10": "Wheel", "bipartite:7x5": "Bipartite",
-    "hypercube:4": "Hypercube", "binary-tree:3": "Binary tree", "tree:30,1": "Random tree", "random:20,0.2,1": "Random graph",
+    "hypercube:4": "Hypercube", "binary-tree:3": "Binary tree", "tree:30,1": "Random tree", "random:20,0.2,1": "Random",
   },
 };
 

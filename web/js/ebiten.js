@@ -6,7 +6,9 @@ export class EbitenStage {
   /** @type {FrameRequestCallback | null} */
   #parked = null;
   #wanted = true;
-  #requestAnimationFrame = window.requestAnimationFrame;
+  /** @type {(() => void) | null} ebiten's resize handler, which crashes once its game has failed */
+  #onResize = null;
+  #originals = { requestAnimationFrame, addEventListener, ResizeObserver };
   #stage;
 
   /**
@@ -18,22 +20,37 @@ export class EbitenStage {
     for (const side of /** @type {const} */ (["clientWidth", "clientHeight"])) {
       Object.defineProperty(document.body, side, { get: () => Math.max(1, Math.round(stage[side] * devicePixelRatio)) });
     }
-    // Ebiten keeps the function that it finds here as it starts.
-    window.requestAnimationFrame = (callback) => {
-      this.#parked = callback;
-      if (this.#wanted) this.requestFrame();
-      return 0;
-    };
+    // Ebiten uses what it finds under these names as it starts.
+    Object.assign(window, {
+      requestAnimationFrame: (/** @type {FrameRequestCallback} */ callback) => {
+        this.#parked = callback;
+        if (this.#wanted) this.requestFrame();
+      },
+      addEventListener: (/** @type {string} */ type, /** @type {() => void} */ listener) => {
+        if (type === "resize") this.#onResize = listener;
+      },
+      ResizeObserver: undefined,
+    });
   }
 
   /** Call it once the Go program has started, before it runs the game. */
   adoptCanvas() {
-    window.requestAnimationFrame = this.#requestAnimationFrame;
+    Object.assign(window, this.#originals);
     for (const element of [document.documentElement, document.body]) element.removeAttribute("style");
     const canvas = document.querySelector("body > canvas");
     canvas?.removeAttribute("tabindex");
     if (canvas) this.#stage.append(canvas);
+  }
+
+  /** Call it after Go has been set to hear of the stage's size, so that Go hears first. */
+  followSize() {
+    new ResizeObserver(() => this.#onResize?.()).observe(this.#stage);
     this.#followPixelRatio();
+  }
+
+  /** Call it if the game has failed. */
+  retire() {
+    this.#onResize = null;
   }
 
   requestFrame() {
@@ -47,10 +64,10 @@ export class EbitenStage {
     });
   }
 
-  /** Moving the window to another screen changes the ratio without a resize event, which is all ebiten listens for. */
+  /** Moving the window to another screen changes the pixel ratio, and not the stage's size. */
   #followPixelRatio() {
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => {
-      dispatchEvent(new Event("resize"));
+      this.#onResize?.();
       this.#followPixelRatio();
     }, { once: true });
   }

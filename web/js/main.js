@@ -32,6 +32,7 @@ function makeHost(onDrawn) {
       workers = new Workers(core);
       ebiten.adoptCanvas();
       followAppearance(core);
+      ebiten.followSize();
       followAddress(core);
       listenToStage(stage, core);
       listenToControls(core);
@@ -39,6 +40,7 @@ function makeHost(onDrawn) {
     },
     useSVG(reason) {
       console.info(`Drawing as SVG: ${reason}`);
+      ebiten.retire();
       renderer = new SVGStage(stage, core);
       onDrawn(core);
     },

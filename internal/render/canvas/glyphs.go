@@ -1,6 +1,7 @@
 package canvas
 
 import (
+	_ "embed" // the font
 	"image"
 	"image/color"
 	"image/draw"
@@ -8,12 +9,16 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"golang.org/x/image/font"
-	"golang.org/x/image/font/gofont/gomedium"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
 
 	"flis/internal/render/scene"
 )
+
+// The page's own typeface, under the licence in web/fonts/OFL.txt.
+//
+//go:embed figtree-semibold.ttf
+var fontFile []byte
 
 // keptGlyphs bounds the cache, which zooming fills with ever new sizes.
 const keptGlyphs = 2000
@@ -36,12 +41,12 @@ type glyph struct {
 }
 
 func newGlyphs() (*glyphs, error) {
-	f, err := opentype.Parse(gomedium.TTF)
+	f, err := opentype.Parse(fontFile)
 	return &glyphs{f, map[glyphKey]glyph{}}, err
 }
 
 func (g *glyphs) draw(target *ebiten.Image, label scene.Label, ratio float64) {
-	const capHeight = 0.72
+	const capHeight = 0.7
 	pixels := int(math.Round(label.Size * ratio))
 	width := 0.0
 	for _, letter := range label.Text {

@@ -161,6 +161,6 @@ func (p painter) leaf(base, tip geom.Point, width float64, blade, rib scene.Colo
 // cross marks a vertex that would close a loop.
 func (p painter) cross(at geom.Point, arm float64) {
 	for _, d := range []geom.Point{{X: arm, Y: arm}, {X: arm, Y: -arm}} {
-		p.Fill(scene.Line(at.Sub(d), at.Add(d), max(1, arm*0.42)), p.theme.Edge)
+		p.Fill(scene.Line(at.Sub(d), at.Add(d), max(1, arm*0.42)), p.theme.Edge.Mix(p.theme.Muted, 0.3))
 	}
 }

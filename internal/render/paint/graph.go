@@ -18,13 +18,13 @@ func (p flat) graph() {
 		p.Fill(p.tile(c, at, 1.1), p.theme.Region)
 	}
 	p.regionBorder()
-	p.boardEdges(geom.Clamp(0.09*radius, 0.5, 2))
-	p.branches(max(1, 0.3*radius), p.theme.Branch)
-	p.traceLoop(max(2, 0.42*radius), p.link)
+	p.boardEdges(geom.Clamp(0.09*radius, 0.9, 2))
 	for v, at := range p.nodes() {
 		p.freeNode(v, at, radius)
 	}
 	p.ghosts()
+	p.branches(max(1, 0.3*radius), p.theme.Branch)
+	p.traceLoop(max(2, 0.42*radius), p.link)
 	p.members(0, func(m selection.Member, at geom.Point) { p.chosenNode(m, at, radius*p.growth(m.Vertex)) })
 	p.members(0, p.stairs)
 	p.numberPiecesAt(radius)
@@ -79,14 +79,25 @@ func (p flat) freeNode(v board.Vertex, at geom.Point, radius float64) {
 	case selection.Extends:
 		fill, rim, ink, rimWidth = t.Hint, t.HintMark, t.Ink, 0.17*p.View.NodeRadius()
 	case selection.ClosesLoop:
-		p.Fill(scene.Disc(at, 0.75*radius), t.Ground)
-		p.cross(at, 0.3*radius)
-		p.name(v, at.Add(geom.Pt(0.8*radius, 0.6*radius)), 0.75*radius, t.Muted.Fade(0.8))
+		p.blockedNode(v, at, radius)
 		return
 	}
 	p.Fill(scene.Disc(at, 0.9*radius), rim)
 	p.Fill(scene.Disc(at, max(0, 0.9*radius-max(1, rimWidth))), fill)
 	p.name(v, at, radius, ink)
+}
+
+// blockedNode is small and dim, with a cross in it or, if its name is there, on its rim.
+func (p flat) blockedNode(v board.Vertex, at geom.Point, radius float64) {
+	t := p.theme
+	p.Fill(scene.Disc(at, 0.74*radius), t.Ground.Mix(t.Edge, 0.35))
+	if p.name(v, at, 0.8*radius, t.Muted) {
+		corner := at.Add(geom.Pt(0.6*radius, -0.6*radius))
+		p.Fill(scene.Disc(corner, 0.3*radius), t.Ground)
+		p.cross(corner, 0.14*radius)
+	} else {
+		p.cross(at, 0.26*radius)
+	}
 }
 
 func (p flat) chosenNode(m selection.Member, at geom.Point, radius float64) {

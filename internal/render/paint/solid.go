@@ -18,7 +18,12 @@ type solid struct {
 func (p solid) locate(v board.Vertex) geom.Point { return p.ToStage(view.VectorOf(v)) }
 
 func (p solid) polycube() {
+	if p.View.Bare {
+		p.faces(p.Faces)
+		return
+	}
 	p.Fill(scene.Rectangle(p.Clip.Grow(2), 0), p.theme.Ground.Mix(p.theme.Tile, 0.55))
+	p.Stroke(scene.Rectangle(p.Clip, 0), 2, p.theme.Ground.Mix(p.theme.Edge, 0.3))
 	p.bounds()
 	// The floor of the current layer goes between the cubes beyond it and those before it.
 	before := slices.IndexFunc(p.Faces, func(f view.Face) bool { return (f.Cube.Z >= p.View.Layer) == p.FromAbove() })

@@ -1,6 +1,8 @@
 package paint
 
 import (
+	"slices"
+
 	"flis/internal/board"
 	"flis/internal/explore"
 	"flis/internal/geom"
@@ -10,16 +12,27 @@ import (
 
 // Thumbnail draws a small square picture of a board. An unbounded one gets a tree to stand for it.
 func Thumbnail(b *board.Board, theme *Theme) *scene.Scene {
-	const side = 200
+	const side = 150
 	p, v := explore.Position{Board: b}, view.New(b, geom.Pt(side, side))
 	v.Labels, v.Bare = false, true
-	if b.Unbounded() {
-		p.Selected = b.Lattice.Optimal(map[int]int{3: 6, 4: 9, 6: 6}[b.Lattice.Sides] + 4*(b.Lattice.Dimensions-2))
+	// At this size an empty board needs more colour than it has on the stage.
+	bold, zoom := *theme, 0.9
+	switch {
+	case b.Unbounded() && b.Layered():
+		p.Selected = b.Lattice.Optimal(7)
+	case b.Unbounded():
+		p.Selected, zoom = b.Lattice.Optimal(4), 1.5
+	case b.Layered():
+		p.Selected = b.Vertices()
+		bold.Degrees = [7]scene.Color(slices.Repeat([]scene.Color{theme.Degrees[1]}, 7))
+	case b.Lattice != nil:
+		bold.Tile = theme.Degrees[1]
+	default:
+		bold.Tile, bold.Edge = theme.foliage(), theme.foliage()
 	}
-	// Thin lines need more contrast at this size.
-	bold := *theme
-	bold.Edge = theme.Edge.Mix(theme.Ink, 0.3)
+	frame := explore.Still(p, v)
+	frame.View.ZoomCentered(zoom)
 	var s scene.Scene
-	Board(&s, explore.Still(p, v), &bold)
+	Board(&s, frame, &bold)
 	return &s
 }

@@ -55,7 +55,7 @@ func (p flat) presence() float64 {
 func (p flat) tile(c board.Vertex, at geom.Point, share float64) scene.Shape {
 	l := p.Board.Lattice
 	apothem := max(0.5*p.Scale-min(0.035*p.Scale+0.15, 2.5), min(0.45*p.Scale, 1), 0.4) * share
-	return scene.Tile(l.Sides, at, l.Facing(c).Mul(apothem), 0.26*apothem)
+	return scene.Tile(l.Sides, at, l.Facing(c).Mul(apothem), 0.06*float64(l.Sides)*apothem)
 }
 
 // prospect is what choosing a cell would do. Cells outside the region get no hint.
