@@ -29,7 +29,7 @@ const (
 	// Tables are thinned when they pass both of these, even if the budget has room. Fresh memory
 	// costs about as much time as making a few of them again behind a sieve.
 	spareBytes  = 96 << 20
-	spareTables = 12
+	spareTables = 8
 	// With so little memory that the backward pass costs this many forward ones, the engine gives way.
 	maxPasses = 12
 )

@@ -1,8 +1,6 @@
 package width
 
 import (
-	"math"
-
 	"flis/internal/engine"
 )
 
@@ -17,6 +15,11 @@ type goal struct {
 
 // arc is a move whose key has been numbered.
 type arc struct{ from, with, to int32 }
+
+const (
+	minArcs      = 1 << 16
+	arcsPerState = 4
+)
 
 // run is one evaluation of a plan, forwards to fill the tables and backwards to find the optimal trees.
 type run struct {
@@ -87,17 +90,19 @@ func (r *run) advance(i int, pass *sieve) error {
 	if err := r.index.reset(r.meter, min(len(input.states), r.tables.lastSize)); err != nil {
 		return err
 	}
-	if err := r.moves(s, input, side, pass, func(moves []move) error { return r.link(s, input, side, moves) }); err != nil {
-		return err
-	}
-	output, err := r.layOut(r.index.states)
-	if err != nil {
-		return err
-	}
-	if side == nil {
-		err = r.fillFromVertex(s, input, &output)
-	} else {
-		err = r.fillFromSide(input, side, &output)
+	var output table
+	err := r.moves(s, input, side, pass, func(moves []move) error {
+		if err := r.link(s, input, side, moves); err != nil {
+			return err
+		}
+		// A join may have a hundred arcs to a state, and laying the rows out again is cheaper than holding them all.
+		if len(r.arcs) > max(minArcs, arcsPerState*len(r.index.states)) {
+			return r.fill(s, input, side, &output)
+		}
+		return nil
+	})
+	if err == nil {
+		err = r.fill(s, input, side, &output)
 	}
 	if err == nil {
 		err = r.trim(&output)
@@ -143,89 +148,6 @@ func (r *run) link(s *step, input, side *table, moves []move) error {
 		}
 		to.low, to.high = min(to.low, uint16(low)), max(to.high, uint16(high))
 		r.arcs = append(r.arcs, arc{m.from, m.with, number})
-	}
-	return nil
-}
-
-// layOut returns a table of the states with blank rows.
-func (r *run) layOut(states []state) (t table, err error) {
-	if t.states, err = allocate[state](r.meter, len(states)); err != nil {
-		return t, err
-	}
-	bytes := 0
-	for i, s := range states {
-		s.offset = uint32(bytes)
-		t.states[i] = s
-		if bytes += int(s.high-s.low) << r.shift; bytes > math.MaxInt32-wordBytes {
-			return t, ErrTooWide
-		}
-		if err := r.spend(5); err != nil {
-			return t, err
-		}
-	}
-	t.cells, err = allocate[byte](r.meter, bytes+wordBytes)
-	return t, err
-}
-
-// row returns the cells of a state from a level on.
-func (r *run) row(t *table, s *state, level int) []byte {
-	return t.cells[int(s.offset)+(level-int(s.low))<<(r.shift&1):]
-}
-
-func (r *run) fillFromVertex(s *step, input, output *table) error {
-	var rise, gain [4]int
-	for role := range int32(inner + 1) {
-		rise[role], gain[role] = r.worth(s, role)
-	}
-	for _, a := range r.arcs {
-		from, to := &input.states[a.from], &output.states[a.to]
-		low := int(from.low) + rise[a.with&3]
-		cells := min(int(from.high-from.low), r.levels-low)
-		r.raise(r.row(output, to, low), input.cells[from.offset:], cells, gain[a.with&3])
-		if err := r.spend(10 + cells/2); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// fillFromSide convolves the two rows of each arc, by shifting the longer along the shorter.
-func (r *run) fillFromSide(input, side, output *table) error {
-	for _, a := range r.arcs {
-		long, short, to := &input.states[a.from], &side.states[a.with], &output.states[a.to]
-		longRow, shortRow := input.cells[long.offset:], side.cells[short.offset:]
-		if long.high-long.low < short.high-short.low {
-			long, short, longRow, shortRow = short, long, shortRow, longRow
-		}
-		base := int(long.low) + int(short.low)
-		for i := range min(int(short.high-short.low), r.levels-base) {
-			cells := min(int(long.high-long.low), r.levels-base-i)
-			if cell := r.cell(shortRow, i); cell > 0 {
-				r.raise(r.row(output, to, base+i), longRow, cells, cell-1)
-			}
-			if err := r.spend(8 + cells/2); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-// trim shortens each row by its last forests, while they have more inner vertices than the one before but are no larger.
-func (r *run) trim(t *table) error {
-	if r.bySize {
-		return nil
-	}
-	for i := range t.states {
-		s := &t.states[i]
-		row, last := t.cells[s.offset:], int(s.high-s.low)-1
-		for last > 0 && r.cell(row, last) < max(1, r.cell(row, last-1)) {
-			last--
-		}
-		s.high = s.low + uint16(last+1)
-		if err := r.spend(5); err != nil {
-			return err
-		}
 	}
 	return nil
 }

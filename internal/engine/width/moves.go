@@ -23,9 +23,11 @@ type mover struct {
 	batch []move
 	// take receives each batch.
 	take func([]move) error
-	// The side's states by the roles of the shared vertices.
+	// partners holds the side's states, in runs that agree on the roles of the shared vertices.
+	// roleIndex numbers the runs, and run i ends at runEnds[i+1].
+	partners  []partner
 	roleIndex index
-	byRoles   lists
+	runEnds   []int32
 }
 
 // moves hands every move from the states that pass the sieve to take, in a fixed order.
@@ -50,7 +52,7 @@ func (m *mover) moves(s *step, input, side *table, pass *sieve, take func([]move
 		if side == nil {
 			err = m.addVertex(s, k, int32(from))
 		} else {
-			err = m.addSide(s, k, int32(from), side)
+			err = m.addSide(s, k, int32(from))
 		}
 		if err != nil {
 			return err
@@ -119,94 +121,4 @@ func (m *mover) addVertex(s *step, k key, from int32) error {
 		}
 	}
 	return m.emit(s, b.shut|adopted, b.orphans&^adopted, append(others, merged), from, inner)
-}
-
-// sharedRoles tells which shared vertices are leaves and which inner. Pinning keeps those true.
-func (s *step) sharedRoles(k key) key {
-	shut, orphans, inner := k.roles()
-	return key{low: uint64((shut|orphans)&s.shared) | uint64(inner&s.shared)<<32}
-}
-
-func (m *mover) groupSide(s *step, side *table) error {
-	n := len(side.states)
-	if err := m.roleIndex.reset(m.meter, n); err != nil {
-		return err
-	}
-	if err := m.byRoles.reset(m.meter, n, n); err != nil {
-		return err
-	}
-	for i := range side.states {
-		if err := m.roleIndex.makeRoom(m.meter, 1); err != nil {
-			return err
-		}
-		number, _ := m.roleIndex.number(s.sharedRoles(side.states[i].key))
-		m.byRoles.add(number, i)
-		if err := m.spend(30); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// addSide unites a forest with each of the side's that agrees with it on the shared vertices.
-// Both hold the edges among those, and no other edge runs between them.
-func (m *mover) addSide(s *step, k key, from int32, side *table) error {
-	number, found := m.roleIndex.find(s.sharedRoles(k))
-	if !found {
-		return nil
-	}
-	var own, other boundary
-	sharedInner := own.unpack(k) & s.shared
-	// A leaf is rightly shut in both forests only if its parent is shared.
-	var withSharedParent slots
-	sharedParts := count(sharedInner)
-	for _, edge := range s.sharedEdges {
-		if ends := edge & sharedInner; ends == edge {
-			sharedParts--
-		} else if ends != 0 {
-			withSharedParent |= edge
-		}
-	}
-	for with := m.byRoles.head[number]; with >= 0; with = m.byRoles.next[with] {
-		if err := m.spend(10); err != nil {
-			return err
-		}
-		otherKey := side.states[with].key
-		otherShut, _, _ := otherKey.roles()
-		if own.shut&otherShut&^withSharedParent != 0 {
-			continue
-		}
-		other.unpack(otherKey)
-		united := own.parts
-		parts := unite(united[:own.partCount], other.parts[:other.partCount])
-		// Each shared component glues two parts together, unless it closes a cycle.
-		if len(parts) != own.partCount+other.partCount-sharedParts {
-			continue
-		}
-		shut := own.shut | other.shut
-		orphans := (own.orphans | other.orphans) &^ shut
-		if shut&finished != 0 && (orphans != 0 || len(parts) > 0) {
-			continue
-		}
-		if err := m.emit(s, shut, orphans, parts, from, with); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// unite adds the others to the parts, in place, and merges those that meet.
-func unite(parts, others []slots) []slots {
-	for _, other := range others {
-		merged, rest := other, parts[:0]
-		for _, part := range parts {
-			if part&other != 0 {
-				merged |= part
-			} else {
-				rest = append(rest, part)
-			}
-		}
-		parts = append(rest, merged)
-	}
-	return parts
 }

@@ -32,18 +32,8 @@ const (
 // settle returns the key of a boundary, without the vertices that have left the bag.
 func (o *outlook) settle(shut, orphans slots, parts []slots) (key, verdict) {
 	oneExit, twoExits := o.oneExit, o.twoExits
-nextVertex:
-	for _, around := range o.contested {
-		if around&shut != 0 {
-			continue
-		}
-		for _, part := range parts {
-			if several(part & around) {
-				continue nextVertex
-			}
-		}
-		twoExits |= oneExit & around
-		oneExit |= around
+	if len(o.contested) > 0 {
+		oneExit, twoExits = o.exits(shut, parts)
 	}
 	if orphans&^oneExit != 0 {
 		return key{}, dead
@@ -76,4 +66,31 @@ nextVertex:
 		}
 	}
 	return pack(shut, orphans, sorted[:n]), alive
+}
+
+// exits returns the bag vertices with at least one exit, and those with at least two.
+// It is written so that it compiles without branches on the boundary, which would be unpredictable.
+func (o *outlook) exits(shut slots, parts []slots) (one, two slots) {
+	var long [2 * maxParts]slots
+	n := 0
+	for _, part := range parts {
+		long[n] = part
+		if several(part) {
+			n++
+		}
+	}
+	one, two = o.oneExit, o.twoExits
+	for _, around := range o.contested {
+		barring := around & shut
+		for _, part := range long[:n] {
+			touched := part & around
+			barring |= touched & (touched - 1)
+		}
+		if barring != 0 {
+			around = 0
+		}
+		two |= one & around
+		one |= around
+	}
+	return one, two
 }

@@ -25,8 +25,10 @@ const (
 	planSeconds = 0.05
 	// refineSeconds bounds the further search before a long run.
 	refineSeconds = 5
-	// hopelessSeconds is the estimate beyond which no memory would do.
-	hopelessSeconds = 20_000
+	// A state takes at least this much memory while its table is made: in two tables, the index and the arcs.
+	bytesPerState = 100
+	// A plan is not tried if its estimate passes a limit this many times over.
+	estimateMargin = 4
 )
 
 // Plan is a way to solve one problem. It is immutable, and its methods may run concurrently.
@@ -41,7 +43,6 @@ type Plan struct {
 
 // NewPlan finds a tree decomposition, deterministically. It returns ErrTooWide if it finds none worth trying.
 func NewPlan(p engine.Problem, pulse engine.Pulse) (*Plan, error) {
-	leaves := leafBound(p.Graph)
 	if p.Graph.Order() > maxLeaves {
 		return nil, ErrTooWide
 	}
@@ -49,11 +50,11 @@ func NewPlan(p engine.Problem, pulse engine.Pulse) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if forest == nil || forest.Seconds() > hopelessSeconds {
+	if forest == nil || forest.States() > estimateMargin*maxStates {
 		return nil, ErrTooWide
 	}
 	required := slices.Compact(slices.Sorted(slices.Values(p.Required)))
-	return Plan{problem: p, required: required, lanes: lanesFor(leaves)}.along(forest, pulse)
+	return Plan{problem: p, required: required, lanes: lanesFor(leafBound(p.Graph))}.along(forest, pulse)
 }
 
 // Cost is a rough estimate of the native CPU seconds that Solve takes.
@@ -86,6 +87,10 @@ func (p *Plan) start(g goal, m *meter) (*run, error) {
 		if p, err = p.along(forest, m.pulse); err != nil {
 			return nil, err
 		}
+	}
+	// The estimate knows nothing of one size or of required vertices, which may shrink the tables a great deal.
+	if p.problem.Size <= 0 && len(p.required) == 0 && p.forest.States()*bytesPerState > estimateMargin*float64(m.budget) {
+		return nil, ErrTooWide
 	}
 	r, err := p.newRun(g, m)
 	if err != nil {

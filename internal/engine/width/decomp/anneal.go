@@ -98,16 +98,16 @@ func (a *annealer) tryRotation(v int32, temperature, floor float64) {
 
 	// v takes over the subtree that u had, with its bag.
 	before := rising.seconds + sinking.seconds
-	whole, wholeSize := sinking.estimate, sinking.size
-	sinking.estimate, sinking.size = a.estimate(a.bag, size, a.lower), size
-	seconds := a.seconds(whole.states, len(sinking.bag), wholeSize, a.higher)
+	whole := *sinking
+	sinking.estimate, sinking.size, sinking.bag = a.estimate(a.bag, size, a.lower), size, a.bag
+	seconds := a.seconds(whole.states, len(whole.bag), whole.size, a.higher)
 	if rise := sinking.seconds + seconds - before; rise > 0 && rise > temperature*(before+floor)*a.random.ExpFloat64() {
-		sinking.estimate, sinking.size = whole, wholeSize
+		*sinking = whole
 		return
 	}
-	rising.estimate, rising.size = whole, wholeSize
+	rising.estimate, rising.size = whole.estimate, whole.size
 	rising.seconds = seconds
-	rising.bag, sinking.bag, a.bag = sinking.bag, a.bag, rising.bag
+	rising.bag, a.bag = whole.bag, rising.bag
 	rising.children, a.higher = a.higher, rising.children
 	sinking.children, a.lower = a.lower, sinking.children
 	if rising.parent = sinking.parent; rising.parent != noParent {

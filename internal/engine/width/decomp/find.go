@@ -1,6 +1,7 @@
 package decomp
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -27,13 +28,22 @@ func Find(g *graph.Graph, seconds float64, pulse engine.Pulse) (*Forest, error) 
 	if g.EdgeCount() > MaxBag*g.Order() {
 		return nil, nil
 	}
-	order, degrees, err := leastDegreeOrder(g, pulse)
+	order, degrees, err := leastDegreeOrder(g, 0, pulse)
 	if err != nil {
 		return nil, err
 	}
 	var best *Forest
 	if len(order) == g.Order() {
 		best = fromOrder(g, order)
+	}
+	if best != nil && secondsOf(3*buildWork*g.Order()) < searchShare*best.Seconds() {
+		shallow, _, err := leastDegreeOrder(g, 2, pulse)
+		if err != nil {
+			return nil, err
+		}
+		if len(shallow) == g.Order() {
+			best = better(best, fromOrder(g, shallow))
+		}
 	}
 	// Trees and chains that hang from the graph would only widen a front, so they go first.
 	spent, tried := 0.0, -1
@@ -68,7 +78,13 @@ func (f *Forest) Improve(seconds float64, pulse engine.Pulse) (*Forest, error) {
 	random := rand.New(rand.NewPCG(1, uint64(seconds*1000)))
 	round := secondsOf((roundWork + 3*buildWork) * len(f.nodes))
 	best, current := f, f
-	for spent := round; round > 0 && spent <= min(seconds, searchShare*best.Seconds()); spent += round {
+	lastGain := 0.0
+	for spent := round; round > 0; spent += round {
+		// The search also ends once it has long found nothing, with more patience before a longer run.
+		patience := 2*lastGain + 5*round + 0.1*math.Sqrt(best.Seconds())
+		if spent > min(seconds, searchShare*best.Seconds(), patience) {
+			break
+		}
 		var start *Forest
 		for range random.IntN(4) {
 			if err := pulse(); err != nil {
@@ -82,6 +98,9 @@ func (f *Forest) Improve(seconds float64, pulse engine.Pulse) (*Forest, error) {
 		next, err := anneal(start, roundWork*len(f.nodes), random, pulse)
 		if err != nil {
 			return nil, err
+		}
+		if next.Seconds() < 0.95*best.Seconds() {
+			lastGain = spent
 		}
 		if best = better(best, next); next.Seconds() < tolerance*best.Seconds() {
 			current = next

@@ -32,22 +32,24 @@ func (q *queue) Pop() any {
 
 // leastDegreeOrder keeps eliminating a vertex of least degree, and making its neighbours a clique,
 // until every degree passes MaxBag. Ties go to the vertex with the least eliminated next to it,
-// which keeps the forest of a long cycle shallow. It also returns each vertex's degree at its turn.
-func leastDegreeOrder(g *graph.Graph, pulse engine.Pulse) (order, degrees []int32, err error) {
+// which keeps the forest of a long cycle shallow. Degrees up to alike tie too, and at 2 that does
+// the same for a long path. It also returns each vertex's degree at its turn.
+func leastDegreeOrder(g *graph.Graph, alike int32, pulse engine.Pulse) (order, degrees []int32, err error) {
 	n := g.Order()
 	current := make([]candidate, n)
 	var waiting queue
+	entry := func(v int32) candidate { return candidate{max(alike, current[v].degree), current[v].weight, v} }
 	for v := range n {
 		current[v] = candidate{int32(len(g.Neighbors(v))), 1, int32(v)}
 		if current[v].degree <= MaxBag {
-			waiting = append(waiting, current[v])
+			waiting = append(waiting, entry(int32(v)))
 		}
 	}
 	heap.Init(&waiting)
 	filled := fillGraph{Graph: g, added: make([][]int32, n), has: map[[2]int32]bool{}, gone: make([]bool, n)}
 	for work := 0; len(waiting) > 0; {
 		next := heap.Pop(&waiting).(candidate)
-		if filled.gone[next.vertex] || next != current[next.vertex] {
+		if filled.gone[next.vertex] || next != entry(next.vertex) {
 			continue
 		}
 		order, degrees = append(order, next.vertex), append(degrees, next.degree)
@@ -64,7 +66,7 @@ func leastDegreeOrder(g *graph.Graph, pulse engine.Pulse) (order, degrees []int3
 			current[u].degree--
 			current[u].weight = min(current[u].weight+next.weight, int32(n))
 			if current[u].degree <= MaxBag {
-				heap.Push(&waiting, current[u])
+				heap.Push(&waiting, entry(u))
 			}
 		}
 		if work += 16 + len(around)*len(around); work > 1<<14 {

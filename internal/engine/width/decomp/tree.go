@@ -192,3 +192,12 @@ func (f *Forest) Seconds() float64 {
 	}
 	return total
 }
+
+// States estimates the size of the largest table.
+func (f *Forest) States() float64 {
+	states := 0.0
+	for v := range f.nodes {
+		states = max(states, f.nodes[v].states)
+	}
+	return states
+}
