@@ -49,12 +49,15 @@ func (g *goal) index() {
 	}
 }
 
-// wants reports whether a tree with so many inner vertices is of interest at some size from least to most.
-func (g *goal) wants(inner, least, most int) bool {
+// first returns the first size from least to most at which a tree with so many inner vertices is of interest, or never.
+func (g *goal) first(inner, least, most int) int {
 	for size := max(least, g.smallest[inner]); size <= most; size++ {
 		if g.allowed[size] >= inner {
-			return true
+			return size
 		}
 	}
-	return false
+	return never
 }
+
+// wants reports whether there is such a size.
+func (g *goal) wants(inner, least, most int) bool { return g.first(inner, least, most) != never }

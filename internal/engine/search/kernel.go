@@ -14,6 +14,8 @@ const (
 	heavyDegree = 8
 	// nodeWork is the cost of a node, in the units of pulseInterval.
 	nodeWork = 16
+	// reachInterval says at which depths to look for unreachable slots, which costs as much as a node and seldom finds any.
+	reachInterval = 4
 )
 
 type kernel[W width] struct {
@@ -26,7 +28,11 @@ type kernel[W width] struct {
 	required, passed set[W]
 	// rootward holds the neighbours of a capped root, which are decided first.
 	rootward set[W]
-	stack    []node[W]
+	// underCap[heavyDegree−cap+g−1] holds the slots to which a degree cap allows the gain g.
+	underCap [heavyDegree + lightGain]set[W]
+	// sparse says that no slot has more than 4 neighbours.
+	sparse bool
+	stack  []node[W]
 
 	treeBuffer, spareBuffer []int
 }
@@ -45,78 +51,6 @@ type node[W width] struct {
 	degreeCap           int
 }
 
-// run searches everything that the walker's position, just surveyed, can grow into.
-func (k *kernel[W]) run() {
-	p, s := &k.walker.position, &k.walker.survey
-	if len(k.stack) <= len(s.live) {
-		k.stack = make([]node[W], min(2*len(s.live), len(s.sites))+1)
-	}
-	n := &k.stack[0]
-	*n = node[W]{size: len(p.tree), spares: len(p.spares), inner: p.inner, degreeCap: p.degreeCap()}
-	var none set[W]
-	k.required, k.passed, k.rootward = none, none, none
-
-	slots := 0
-	for _, list := range [2][]int{s.live, s.anchors} {
-		for _, v := range list {
-			s.sites[v].slot, k.vertex[slots] = int32(slots), int32(v)
-			k.rows[slots], k.hidden[slots] = none, 0
-			slots++
-		}
-	}
-	for slot := range slots {
-		k.load(n, slot)
-	}
-	k.anchors = n.tree
-	k.search(0)
-}
-
-// load enters one slot into the first node.
-func (k *kernel[W]) load(n *node[W], slot int) {
-	p, s := &k.walker.position, &k.walker.survey
-	v, bit := int(k.vertex[slot]), single[W](slot)
-	site := &s.sites[v]
-	n.degree.put(bit, int(site.degree))
-	n.farDegree.put(bit, int(site.farDegree))
-	if site.degree >= heavyDegree {
-		n.heavy = n.heavy.or(bit)
-	}
-	if p.wasPassed[v] {
-		k.passed = k.passed.or(bit)
-	}
-	if slot >= len(s.live) {
-		n.tree, k.hidden[slot] = n.tree.or(bit), p.touches[v]
-		if p.touches[v] >= 2 {
-			n.ready = n.ready.or(k.rows[slot])
-		} else {
-			n.open = n.open.or(bit)
-		}
-		if p.capped && v == p.tree[0] {
-			k.rootward = k.rows[slot]
-		}
-		return
-	}
-	if p.required[v] {
-		k.required = k.required.or(bit)
-	}
-	var row set[W]
-	neighbors := p.graph.Neighbors(v)
-	s.work += len(neighbors)
-	for _, w := range neighbors {
-		if s.reached(w) {
-			row = row.or(single[W](int(s.sites[w].slot)))
-		}
-	}
-	if slot < s.near {
-		parent := int(s.sites[site.parent].slot)
-		row, k.rows[parent] = row.or(single[W](parent)), k.rows[parent].or(bit)
-		n.near = n.near.or(bit)
-	} else {
-		n.far = n.far.or(bit)
-	}
-	k.rows[slot] = row
-}
-
 // search takes or refuses one near vertex after another, for as long as the bounds allow.
 func (k *kernel[W]) search(depth int) {
 	w := k.walker
@@ -127,27 +61,63 @@ func (k *kernel[W]) search(depth int) {
 				return
 			}
 		}
-		degree := &n.degree
-		if lone := n.ready.minus(degree.twos.or(degree.fours).or(n.heavy).or(k.required)); lone.any() {
-			n.spare, n.spares = n.spare.or(lone), n.spares+lone.count()
-			n.near, n.ready = n.near.minus(lone), n.ready.minus(lone)
-		}
+		// Ready slots of degree 1 have become spare, and far ones of degree 0 are out of reach.
+		twoOrMore := n.degree.twos.or(n.degree.fours).or(n.heavy)
+		spare := n.ready.minus(twoOrMore.or(k.required))
+		n.spare, n.spares = n.spare.or(spare), n.spares+spare.count()
+		n.near, n.ready, n.far = n.near.minus(spare), n.ready.minus(spare), n.far.and(twoOrMore.or(n.degree.ones))
+
 		if n.size+n.spares >= w.goal.smallest[n.inner] {
 			k.report(n)
 		}
 		if !n.near.any() {
 			return
 		}
-		slot, promising := k.assess(n)
-		if !promising {
+		var h heavies
+		if n.heavy.any() {
+			k.weigh(n, &h)
+		}
+		if !k.promises(n, &h) {
 			return
 		}
+		if depth%reachInterval == 0 {
+			k.dropUnreachable(n)
+		}
+		slot := k.choose(n, h.heaviest)
 		child := &k.stack[depth+1]
 		*child = *n
 		k.take(child, slot)
 		k.search(depth + 1)
 		k.lose(n, single[W](slot))
 	}
+}
+
+// choose returns the near slot to branch on: a required one, then a child of a capped root, then
+// the one of highest degree, since either answer about it changes the most.
+func (k *kernel[W]) choose(n *node[W], heaviest int) int {
+	choice := n.near
+	if urgent := choice.and(k.required.or(k.rootward)); urgent.any() {
+		choice = urgent
+	}
+	if heavy := choice.and(n.heavy); heavy.any() {
+		if heavy.and(single[W](heaviest)).any() {
+			return heaviest
+		}
+		return heavy.first()
+	}
+	if better := choice.and(n.degree.fours); better.any() {
+		choice = better
+	}
+	if better := choice.and(n.degree.twos); better.any() {
+		choice = better
+	}
+	if better := choice.and(n.degree.ones); better.any() {
+		choice = better
+	}
+	if better := choice.and(n.ready); better.any() {
+		choice = better
+	}
+	return choice.first()
 }
 
 func (k *kernel[W]) take(n *node[W], slot int) {
@@ -181,6 +151,26 @@ func (k *kernel[W]) lose(n *node[W], lost set[W]) {
 	n.degree.subtractRows(&k.rows, lost)
 	if rootward := lost.and(k.rootward); rootward.any() {
 		n.degreeCap -= rootward.count()
+	}
+}
+
+// dropUnreachable forgets the far vertices that no path of live vertices leads to.
+func (k *kernel[W]) dropUnreachable(n *node[W]) {
+	// A far vertex whose two degrees differ has a near neighbour, which leaves few to look at.
+	all, far := &n.degree, &n.farDegree
+	doubtful := n.far.minus(all.ones.xor(far.ones).or(all.twos.xor(far.twos)).or(all.fours.xor(far.fours)))
+	reached := n.near.or(n.far).minus(doubtful)
+	for doubtful.any() {
+		before := doubtful
+		for rest := doubtful; rest.any(); rest = rest.rest() {
+			if slot := rest.first(); k.rows[slot].and(reached).any() {
+				reached = reached.or(single[W](slot))
+			}
+		}
+		if doubtful = doubtful.minus(reached); doubtful == before {
+			n.far = n.far.minus(doubtful)
+			return
+		}
 	}
 }
 

@@ -1,14 +1,25 @@
 package search
 
-// heavies sums up the heavy vertices of a node. The bounds treat them as if as
-// many as possible had the highest value, which can only make the bounds weaker.
+// This file is the bounds of outlook.go for a kernel's node. A mispredicted branch costs as much
+// as all their arithmetic, so they count slots by thresholds and have a single loop.
+
+const (
+	// lightGain is the highest gain of a vertex that is not heavy.
+	lightGain = heavyDegree - 2
+	// A tally of gains is one word, whose byte g−1 counts the slots that gain g or more.
+	eachGain = 0x01_01_01_01_01_01
+)
+
+// heavies sums up the heavy slots of a node. The bounds treat them as if as many as
+// possible had the highest value, which can only make the bounds weaker.
 type heavies struct {
-	count, degrees, topDegree int // of the live ones
-	gains, topGain            int
-	slot                      int // the near one of highest degree, or -1
+	count, cuts, topCut int    // of the live ones; a cut is a degree less one
+	gains, topGain      int    // of those that gain more than lightGain
+	tally               uint64 // of the others
+	heaviest            int    // the near slot of highest degree
 }
 
-// weigh looks at each heavy vertex, and strikes off those that no longer are.
+// weigh looks at each heavy slot, and strikes off those that no longer are.
 func (k *kernel[W]) weigh(n *node[W], h *heavies) {
 	live := n.near.or(n.far)
 	present := live.or(n.tree)
@@ -25,32 +36,92 @@ func (k *kernel[W]) weigh(n *node[W], h *heavies) {
 		gain := min(degree, n.degreeCap) - 1
 		if bit.and(live).any() {
 			gain = min(gain, row.and(n.far).count())
-			h.count, h.degrees, h.topDegree = h.count+1, h.degrees+degree, max(h.topDegree, degree)
+			h.count, h.cuts, h.topCut = h.count+1, h.cuts+degree-1, max(h.topCut, degree-1)
 			if degree > topNear && bit.and(n.near).any() {
-				h.slot, topNear = slot, degree
+				h.heaviest, topNear = slot, degree
 			}
 		}
-		h.gains, h.topGain = h.gains+gain, max(h.topGain, gain)
+		if gain > lightGain {
+			h.gains, h.topGain = h.gains+gain, max(h.topGain, gain)
+		} else {
+			h.tally += eachGain >> (8 * uint(lightGain-gain))
+		}
 	}
 }
 
-// dropUnreachable forgets the far vertices that no path of live vertices leads to.
-func (k *kernel[W]) dropUnreachable(n *node[W]) {
-	// A far vertex whose two degrees differ has a near neighbour, which leaves few to look at.
-	all, far := &n.degree, &n.farDegree
-	doubtful := n.far.minus(all.ones.xor(far.ones).or(all.twos.xor(far.twos)).or(all.fours.xor(far.fours)))
-	reached := n.near.or(n.far).minus(doubtful)
-	for doubtful.any() {
-		before := doubtful
-		for rest := doubtful; rest.any(); rest = rest.rest() {
-			if slot := rest.first(); k.rows[slot].and(reached).any() {
-				reached = reached.or(single[W](slot))
+// promises reports whether the bounds leave room for a tree that the goal wants.
+func (k *kernel[W]) promises(n *node[W], h *heavies) bool {
+	live := n.near.or(n.far)
+	light, open := live.minus(n.heavy), n.open.minus(n.heavy)
+	ones, twos, fours := n.degree.ones, n.degree.twos, n.degree.fours
+	farOnes, farTwos, farFours := n.farDegree.ones, n.farDegree.twos, n.farDegree.fours
+	underCap := (*[lightGain]set[W])(k.underCap[heavyDegree-min(n.degreeCap, heavyDegree):])
+
+	// To gain g, a slot needs degree g+1 and, unless it is open, g far neighbours.
+	// degreeD holds the slots of degree D or more, and liveD counts the light live ones.
+	degree2, degree3, degree4 := fours.or(twos), fours.or(twos.and(ones)), fours
+	live2, live3, live4 := degree2.and(light).count(), degree3.and(light).count(), degree4.and(light).count()
+	tally := h.tally +
+		uint64(farFours.or(farTwos).or(farOnes).and(light).or(open).and(degree2).and(underCap[0]).count()) +
+		uint64(farFours.or(farTwos).and(light).or(open).and(degree3).and(underCap[1]).count())<<8 +
+		uint64(farFours.or(farTwos.and(farOnes)).and(light).or(open).and(degree4).and(underCap[2]).count())<<16
+	var live5, live6, live7 int
+	if !k.sparse {
+		degree5, degree6, degree7 := fours.and(twos.or(ones)), fours.and(twos), fours.and(twos).and(ones)
+		live5, live6, live7 = degree5.and(light).count(), degree6.and(light).count(), degree7.and(light).count()
+		tally += uint64(farFours.and(light).or(open).and(degree5).and(underCap[3]).count())<<24 +
+			uint64(farFours.and(farTwos.or(farOnes)).and(light).or(open).and(degree6).and(underCap[4]).count())<<32 +
+			uint64(farFours.and(farTwos).and(light).or(open).and(degree7).and(underCap[5]).count())<<40
+	}
+	liveCount := live.count()
+	most := n.size + n.spares + liveCount
+	target := k.firstTarget(n, h, tally, most)
+	if target > most {
+		return false
+	}
+
+	// Any other size that the gains allow is larger, so the cycles need only be tried on this one.
+	leftOut := most - target
+	cuts := min(leftOut*h.topCut, h.cuts)
+	leftOut = max(leftOut-h.count, 0)
+	cuts += min(leftOut, live2) + min(leftOut, live3) + min(leftOut, live4) +
+		min(leftOut, live5) + min(leftOut, live6) + min(leftOut, live7)
+	twiceExcess := n.near.count() + h.cuts + live2 + live3 + live4 + live5 + live6 + live7 - liveCount
+	return 2*cuts >= twiceExcess
+}
+
+// firstTarget returns the smallest size at which the gains allow a tree of interest, or more than most.
+func (k *kernel[W]) firstTarget(n *node[W], h *heavies, tally uint64, most int) int {
+	least := n.size
+	if missing := k.required.minus(n.tree); missing.any() {
+		least += k.toRequired(n, missing)
+	}
+	goal := &k.walker.goal
+	size, heavyGains := max(n.size+n.spares+n.ready.count(), 2), h.gains
+	// From here on, a byte's top bit says that its count is not used up. Their sum is the next gain.
+	tally += 0x7f * eachGain
+	for inner := n.inner; ; inner++ {
+		switch target := goal.smallest[inner]; {
+		case target > most:
+			return never
+		case target > size:
+		case target >= least:
+			return target
+		default:
+			if target = goal.first(inner, least, min(size, most)); target != never {
+				return target
 			}
 		}
-		if doubtful = doubtful.minus(reached); doubtful == before {
-			n.far = n.far.minus(doubtful)
-			return
+		if heavyGains > 0 {
+			size, heavyGains = size+min(h.topGain, heavyGains), heavyGains-h.topGain
+			continue
 		}
+		left := tally >> 7 & eachGain
+		if left == 0 {
+			return never
+		}
+		size += int(left * eachGain >> 40 & 0xff)
+		tally -= eachGain
 	}
 }
 
@@ -69,108 +140,4 @@ func (k *kernel[W]) toRequired(n *node[W], missing set[W]) int {
 		layer, far = next.and(far), far.minus(next)
 	}
 	return max(count, distance)
-}
-
-// assess applies the bounds of outlook.go. If they leave hope, it returns the slot to branch on.
-func (k *kernel[W]) assess(n *node[W]) (slot int, promising bool) {
-	k.dropUnreachable(n)
-	h := heavies{slot: -1}
-	if n.heavy.any() {
-		k.weigh(n, &h)
-	}
-	least := n.size
-	if missing := k.required.minus(n.tree); missing.any() {
-		least += k.toRequired(n, missing)
-	}
-	live := n.near.or(n.far)
-	light := live.minus(n.heavy)
-	ones, twos, fours := n.degree.ones, n.degree.twos, n.degree.fours
-	// atLeast[d] holds the slots of degree d or more.
-	var atLeast [heavyDegree]set[W]
-	atLeast[2], atLeast[3], atLeast[4] = fours.or(twos), fours.or(twos.and(ones)), fours
-	atLeast[5], atLeast[6], atLeast[7] = fours.and(twos.or(ones)), fours.and(twos), fours.and(twos).and(ones)
-
-	liveCount := live.count()
-	ends := n.near.count() + h.degrees + ones.and(light).count() + 2*twos.and(light).count() + 4*fours.and(light).count()
-	excess := ends/2 - liveCount
-	most := n.size + n.spares + liveCount
-	if h.count > 0 && excess <= h.degrees-h.count {
-		most -= (max(excess, 0) + h.topDegree - 2) / (h.topDegree - 1)
-	} else {
-		excess -= h.degrees - h.count
-		most -= h.count
-		for degree, counted := heavyDegree-1, 0; degree >= 2 && excess > 0; degree-- {
-			total := atLeast[degree].and(light).count()
-			count := min(total-counted, int(uint32(excess+degree-2)/uint32(degree-1)))
-			most, excess, counted = most-count, excess-count*(degree-1), total
-		}
-	}
-
-	goal := &k.walker.goal
-	smallest := goal.smallest
-	inner, size := n.inner, max(n.size+n.spares+n.ready.count(), 2)
-	if smallest[inner] > most {
-		return 0, false
-	}
-	if size >= smallest[inner] && goal.wants(inner, least, min(size, most)) {
-		return k.choose(n, h.slot), true
-	}
-	farOnes, farTwos, farFours := n.farDegree.ones, n.farDegree.twos, n.farDegree.fours
-	var gains [heavyDegree - 1]set[W]
-	gains[1], gains[2], gains[3] = farFours.or(farTwos).or(farOnes), farFours.or(farTwos), farFours.or(farTwos.and(farOnes))
-	gains[4], gains[5], gains[6] = farFours, farFours.and(farTwos.or(farOnes)), farFours.and(farTwos)
-	open := n.open.minus(n.heavy)
-	counted := 0
-	for gain := max(min(n.degreeCap-1, heavyDegree-2), h.topGain); gain > 0; gain-- {
-		count := 0
-		if gain <= heavyDegree-2 {
-			able := gains[gain].and(light).or(open).and(atLeast[gain+1])
-			if gain == n.degreeCap-1 {
-				able = able.minus(k.passed)
-			}
-			total := able.count()
-			count, counted = total-counted, total
-		}
-		for ; h.gains >= gain && gain <= h.topGain; h.gains -= gain {
-			count++
-		}
-		for ; count > 0; count-- {
-			inner, size = inner+1, size+gain
-			if smallest[inner] > most {
-				return 0, false
-			}
-			if size >= smallest[inner] && goal.wants(inner, least, min(size, most)) {
-				return k.choose(n, h.slot), true
-			}
-		}
-	}
-	return 0, false
-}
-
-// choose returns the near slot to branch on: a required one, then a child of a capped root, then
-// the one of highest degree, since either answer about it changes the most.
-func (k *kernel[W]) choose(n *node[W], heaviest int) int {
-	choice := n.near
-	if urgent := choice.and(k.required.or(k.rootward)); urgent.any() {
-		choice = urgent
-	}
-	if heavy := choice.and(n.heavy); heavy.any() {
-		if heavy.and(single[W](heaviest)).any() {
-			return heaviest
-		}
-		return heavy.first()
-	}
-	if better := choice.and(n.degree.fours); better.any() {
-		choice = better
-	}
-	if better := choice.and(n.degree.twos); better.any() {
-		choice = better
-	}
-	if better := choice.and(n.degree.ones); better.any() {
-		choice = better
-	}
-	if better := choice.and(n.ready); better.any() {
-		choice = better
-	}
-	return choice.first()
 }

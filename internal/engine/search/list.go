@@ -11,7 +11,8 @@ import (
 // always in the same order, until visit returns false. The vertices are in increasing order, in a
 // slice that visit may keep. The only error is the pulse's.
 func List(p engine.Problem, leaves int, visit func(tree []int) bool, pulse engine.Pulse) error {
-	return list(newSetting(p, true), effortFor(p.Graph.Order()), leaves, visit, pulse)
+	s := newSetting(p, true)
+	return list(s, s.effort(), leaves, visit, pulse)
 }
 
 func list(s *setting, e effort, leaves int, visit func(tree []int) bool, pulse engine.Pulse) error {

@@ -15,11 +15,8 @@ import (
 	"flis/internal/engine/vertexset"
 )
 
-const (
-	mostSplits = 2048
-	// bandSplits is how finely the search of a band of small sizes is divided.
-	bandSplits = 16
-)
+// bandSplits is how finely the search of a band of small sizes is divided.
+const bandSplits = 16
 
 // Plan divides the search of one problem into tasks. It depends on the problem alone: processes that
 // each make their own, on any platform, agree on what a task number means. It is safe for concurrent use.
@@ -41,24 +38,10 @@ type task struct {
 	least, most int
 }
 
-// effort is how much planning a problem is worth.
-type effort struct {
-	splits int
-	pulses int // of local search
-}
-
-// effortFor grows with the order as the search does, so that planning stays a small part of it.
-func effortFor(order int) effort {
-	if order <= 24 {
-		return effort{}
-	}
-	splits := min(1<<min((order-16)/4, 20), mostSplits)
-	return effort{splits: splits, pulses: splits / 32}
-}
-
 // NewPlan plans the search. Its only error is the pulse's.
 func NewPlan(p engine.Problem, pulse engine.Pulse) (*Plan, error) {
-	return newPlan(newSetting(p, false), effortFor(p.Graph.Order()), pulse)
+	s := newSetting(p, false)
+	return newPlan(s, s.effort(), pulse)
 }
 
 func newPlan(s *setting, e effort, pulse engine.Pulse) (*Plan, error) {

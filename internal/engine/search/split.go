@@ -18,9 +18,11 @@ import (
 const (
 	// maxDepth bounds the recursion through the branches.
 	maxDepth = 400
-	// splitWork and orbitWork bound the time of the whole split and of one orbit.
-	splitWork = 1 << 25
+	// splitWork bounds the average time of a split, and orbitWork that of any one orbit.
+	splitWork = 1 << 14
 	orbitWork = 1 << 21
+	// patience is how many splits symmetry gets to come back, as it does when a tree evens out.
+	patience = 4
 	// Counting keeps in one word the turns on a path, and in another the product of their orbits' sizes.
 	maxTurns  = 24
 	maxWeight = 1 << 47
@@ -42,7 +44,8 @@ type branch struct {
 	vertex   int // to split on
 	priority int // a guess at the logarithm of the work under it
 	depth    int
-	weight   int64
+	rigid    int   // for how many splits in a row there has been no symmetry at all
+	weight   int64 // the product of the sizes of the orbits on the way here
 }
 
 // splitter splits the largest branch again and again.
@@ -63,7 +66,8 @@ func (w *walker) split(maxSplits int) (root *branch, splits int, err error) {
 		s.finder = symmetry.NewFinder(w.problem.Graph)
 		s.colours = make([]int, w.problem.Graph.Order())
 	}
-	for ; splits < maxSplits && len(s.queue) > 0 && s.work+s.finder.Work < splitWork; splits++ {
+	budget := max(splitWork*maxSplits, 2*orbitWork)
+	for ; splits < maxSplits && len(s.queue) > 0 && s.work+s.finder.Work < budget; splits++ {
 		b := heap.Pop(&s.queue).(*branch)
 		before := s.finder.Work
 		b.split, b.rank = true, splits
@@ -84,13 +88,20 @@ func (s *splitter) divide(b *branch) {
 	with := &branch{parent: b, depth: b.depth + 1, weight: b.weight}
 	without := &branch{parent: b, depth: b.depth + 1, weight: b.weight}
 	refused := []int{b.vertex}
-	orbit := s.finder.Orbit(s.colour(), b.vertex, orbitWork)
-	if size := int64(len(orbit.Members)); size > 1 && (!s.exhaustive || len(s.turns) < maxTurns && b.weight*size <= maxWeight) {
-		refused = orbit.Members
-		if s.exhaustive {
-			with.orbit, with.sizeBefore, with.weight = orbit, len(p.tree), b.weight*size
+	rigid := b.rigid
+	if rigid < patience {
+		orbit := s.finder.Orbit(s.colour(), b.vertex, orbitWork)
+		if rigid++; !orbit.Rigid {
+			rigid = 0
+		}
+		if weight := b.weight * int64(len(orbit.Members)); !s.exhaustive {
+			refused = orbit.Members
+		} else if weight > b.weight && weight <= maxWeight && len(s.turns) < maxTurns {
+			refused = orbit.Members
+			with.orbit, with.sizeBefore, with.weight = orbit, len(p.tree), weight
 		}
 	}
+	with.rigid, without.rigid = rigid, rigid
 	p.take(b.vertex)
 	if s.examine(with, mark) {
 		b.children = append(b.children, with)
@@ -123,6 +134,7 @@ func (s *splitter) examine(b *branch, mark int) bool {
 			return false
 		}
 		b.vertex = s.roots[root]
+		b.priority += b.priority / 2 // it stands for many roots
 	case s.survey.near == 0:
 		return true
 	default:

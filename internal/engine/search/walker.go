@@ -1,52 +1,9 @@
 package search
 
-import (
-	"cmp"
-	"slices"
-
-	"flis/internal/engine"
-)
+import "flis/internal/engine"
 
 // pulseInterval is the work between two pulses. Looking at one edge counts as one.
 const pulseInterval = 1 << 18
-
-// setting is what every walker of one plan shares. It never changes.
-type setting struct {
-	problem       engine.Problem
-	required      []bool
-	requiredCount int
-	roots         []int // in the order of their turns
-	capped        bool  // see position
-	// exhaustive says that every tree of interest is to be met once, and not merely the best found.
-	exhaustive bool
-	// kernelSlots is the most vertices that are left to a kernel. Only tests lower it.
-	kernelSlots int
-}
-
-func newSetting(p engine.Problem, exhaustive bool) *setting {
-	g := p.Graph
-	s := &setting{problem: p, required: make([]bool, g.Order()), exhaustive: exhaustive, kernelSlots: maxSlots}
-	for _, v := range p.Required {
-		if !s.required[v] {
-			s.required[v] = true
-			s.requiredCount++
-		}
-	}
-	s.roots = slices.Clone(p.Required)
-	if len(s.roots) == 0 {
-		s.roots = make([]int, g.Order())
-		for v := range s.roots {
-			s.roots[v] = v
-		}
-	}
-	slices.SortFunc(s.roots, func(v, w int) int { return cmp.Or(len(g.Neighbors(w))-len(g.Neighbors(v)), v-w) })
-	if len(p.Required) > 0 {
-		s.roots = s.roots[:1] // it is in every tree
-	} else if !exhaustive && g.Order() > 20 {
-		s.capped = len(g.Neighbors(s.roots[0])) > 3
-	}
-	return s
-}
 
 // walker searches depth first from a position. It keeps its own stack, so the graph
 // may be of any size, and hands over to a kernel as soon as what is left fits one.

@@ -3,6 +3,8 @@ package symmetry
 // Orbit is a set of vertices that automorphisms carry its first member to.
 type Orbit struct {
 	Members []int
+	// Rigid says that the graph is known to have no automorphism but the identity.
+	Rigid bool
 	// arrivals[i] says how Members[i] is reached from an earlier member.
 	arrivals []arrival
 }

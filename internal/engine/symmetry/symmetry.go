@@ -54,6 +54,7 @@ func (f *Finder) Orbit(colours []int, v, budget int) *Orbit {
 	f.admit(orbit, v, arrival{})
 	base, left, right := f.level(0), f.level(1), f.level(2)
 	f.colour(base, colours)
+	orbit.Rigid = !slices.ContainsFunc(base.order, func(w int32) bool { return len(base.members(base.cell[w])) > 1 })
 
 	var generators []automorphism
 	isolated := false
