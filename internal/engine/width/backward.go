@@ -196,11 +196,7 @@ func (t *tracer) derive(w want, from int32, level, cell int, added int32) error 
 	if err != nil || rest == w.node {
 		return err
 	}
-	if err := makeRoom(t.meter, &t.found.ways, 1); err != nil {
-		return err
-	}
-	t.found.ways = append(t.found.ways, way{w.node, rest, added})
-	return nil
+	return t.found.add(t.meter, way{w.node, rest, added})
 }
 
 // wish returns the node of a cell. One not wanted before gets the heir, or failing that a new node.

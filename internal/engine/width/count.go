@@ -65,19 +65,17 @@ func (p *Plan) List(leaves int, budgetBytes int64, visit func(tree []int) bool, 
 	if err != nil || len(sizes) == 0 {
 		return err
 	}
-	speller, err := found.speller(m)
-	if err != nil {
+	if err := found.seal(m); err != nil {
 		return err
 	}
-	more, err := true, speller.first(1)
-	for more && err == nil {
-		tree := slices.Clone(speller.vertices)
-		if slices.Sort(tree); !visit(tree) {
-			break
+	s := speller{derivations: found}
+	s.first(1)
+	for visit(slices.Sorted(slices.Values(s.vertices))) && s.next() {
+		if err := m.spend(4 * s.work()); err != nil {
+			return err
 		}
-		more, err = speller.next(1)
 	}
-	return err
+	return nil
 }
 
 // deriveAll returns those of the increasing sizes that have a tree, and the derivations of all their optimal trees.

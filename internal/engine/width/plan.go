@@ -79,6 +79,10 @@ func (p Plan) along(forest *decomp.Forest, pulse engine.Pulse) (*Plan, error) {
 
 // start runs the forward pass, after looking for a better plan if that is likely to pay.
 func (p *Plan) start(g goal, m *meter) (*run, error) {
+	// A better plan seldom saves more than another margin.
+	if p.outgrows(estimateMargin * estimateMargin * float64(m.budget)) {
+		return nil, ErrTooWide
+	}
 	if p.Cost() > 10*planSeconds {
 		forest, err := p.forest.Improve(refineSeconds, m.pulse)
 		if err != nil {
@@ -88,8 +92,7 @@ func (p *Plan) start(g goal, m *meter) (*run, error) {
 			return nil, err
 		}
 	}
-	// The estimate knows nothing of one size or of required vertices, which may shrink the tables a great deal.
-	if p.problem.Size <= 0 && len(p.required) == 0 && p.forest.States()*bytesPerState > estimateMargin*float64(m.budget) {
+	if p.outgrows(estimateMargin * float64(m.budget)) {
 		return nil, ErrTooWide
 	}
 	r, err := p.newRun(g, m)
@@ -97,6 +100,12 @@ func (p *Plan) start(g goal, m *meter) (*run, error) {
 		return nil, err
 	}
 	return r, r.forward()
+}
+
+// outgrows reports whether a table is expected to need more than the bytes. The estimate
+// knows nothing of one size or of required vertices, which may shrink the tables a great deal.
+func (p *Plan) outgrows(bytes float64) bool {
+	return p.problem.Size <= 0 && len(p.required) == 0 && p.forest.States()*bytesPerState > bytes
 }
 
 // leafBound bounds the leaves in any table. They are independent, so they miss an end of each edge of a matching.

@@ -1,10 +1,8 @@
 package width
 
 import (
-	"math/bits"
 	"slices"
 
-	"flis/core/graph"
 	"flis/internal/engine"
 )
 
@@ -68,7 +66,7 @@ func (p *Plan) solveFromTables(record *engine.Record, largest int, m *meter) err
 		}
 	}
 	levels = slices.Compact(levels)
-	trees, err := r.witnesses(levels, p.problem.Graph.Order())
+	tree, err := r.witnesses(levels, p.problem.Graph.Order())
 	if err != nil {
 		return err
 	}
@@ -76,8 +74,7 @@ func (p *Plan) solveFromTables(record *engine.Record, largest int, m *meter) err
 	whole, required := p.problem.Graph, p.required
 	for _, o := range missing {
 		i, _ := slices.BinarySearch(levels, o.level)
-		tree := trees[i]
-		record.OfferLazily(o.size, o.leaves, func() []int { return tree.trimmed(whole, o.size, required) })
+		record.OfferLazily(o.size, o.leaves, func() []int { return tree(i).trimmed(whole, o.size, required) })
 	}
 	return nil
 }
@@ -104,54 +101,4 @@ func (r *run) optima(largest int) []optimum {
 		}
 	}
 	return optima
-}
-
-// vertexSet has one bit a vertex.
-type vertexSet []uint64
-
-// witnesses returns an optimal tree at each of the levels.
-func (r *run) witnesses(levels []int, order int) ([]vertexSet, error) {
-	found, err := r.backward(levels, false)
-	if err != nil {
-		return nil, err
-	}
-	speller, err := found.speller(r.meter)
-	if err != nil {
-		return nil, err
-	}
-	trees := make([]vertexSet, len(levels))
-	for i := range trees {
-		if err := speller.first(int32(i + 1)); err != nil {
-			return nil, err
-		}
-		if trees[i], err = allocate[uint64](r.meter, (order+63)/64); err != nil {
-			return nil, err
-		}
-		for _, v := range speller.vertices {
-			trees[i][v>>6] |= 1 << (v & 63)
-		}
-	}
-	return trees, nil
-}
-
-// trimmed returns the first vertices of the tree in breadth-first order, from a required one if there is any.
-func (tree vertexSet) trimmed(g *graph.Graph, size int, required []int) []int {
-	word := slices.IndexFunc(tree, func(word uint64) bool { return word != 0 })
-	root := 64*word + bits.TrailingZeros64(tree[word])
-	if len(required) > 0 {
-		root = required[0]
-	}
-	unreached := slices.Clone(tree)
-	unreached[root>>6] &^= 1 << (root & 63)
-	kept := append(make([]int, 0, size), root)
-	for i := 0; len(kept) < size; i++ {
-		for _, w := range g.Neighbors(kept[i]) {
-			if unreached[w>>6]>>(w&63)&1 != 0 && len(kept) < size {
-				unreached[w>>6] &^= 1 << (w & 63)
-				kept = append(kept, w)
-			}
-		}
-	}
-	slices.Sort(kept)
-	return kept
 }

@@ -1,6 +1,7 @@
 package width
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -8,6 +9,7 @@ import (
 
 	"flis/core/graph"
 	"flis/internal/engine"
+	"flis/internal/engine/width/decomp"
 	"flis/internal/testkit"
 )
 
@@ -140,4 +142,96 @@ func TestRequiredRows(t *testing.T) {
 	for _, row := range testkit.RequiredRows() {
 		checkAll(t, row.Graph, row.Required, r.IntN(row.Graph.Order()+1), row.Leaves, row.Counts)
 	}
+}
+
+// The planner's forests are tame. Random ones have wide joins, deep sides and many pinned vertices.
+func TestAnyDecomposition(t *testing.T) {
+	r := testkit.Rand(4)
+	for range scaled(1500) {
+		n := 5 + r.IntN(10)
+		p := engine.Problem{Graph: testkit.RandomGraph(r, n, 0.1+0.3*r.Float64()), Required: r.Perm(n)[:r.IntN(3)]}
+		order := make([]int32, n)
+		for i, v := range r.Perm(n) {
+			order[i] = int32(v)
+		}
+		plan, err := mustPlan(t, p).along(decomp.FromOrder(p.Graph, order), engine.Never)
+		if err != nil {
+			t.Fatal(err)
+		}
+		truth := testkit.BruteForce(p.Graph, p.Required...)
+		checkSolve(t, plan, ample, truth.Leaves)
+		checkCount(t, plan, ample, truth.Leaves, truth.Counts)
+	}
+}
+
+// The costly rows are checked by BenchmarkReference.
+func TestReferenceRows(t *testing.T) {
+	affordable := 0.5
+	if testing.Short() {
+		affordable = 0.02
+	}
+	r := testkit.Rand(5)
+	checked := 0
+	for _, row := range testkit.LeafFunctions() {
+		plan, err := NewPlan(engine.Problem{Graph: testkit.Relabel(r, row.Graph)}, engine.Never)
+		if errors.Is(err, ErrTooWide) || plan.Cost() > affordable {
+			continue
+		}
+		checked++
+		checkSolve(t, plan, ample, row.Leaves)
+		if row.Counts != nil {
+			checkCount(t, plan, ample, row.Leaves, row.Counts)
+		}
+	}
+	if checked < 15 || checked < 28 && !testing.Short() {
+		t.Errorf("only %d rows were cheap enough to check", checked)
+	}
+}
+
+// largestInGrid is OEIS A360921, the largest induced tree of the n×n grid, from n = 1.
+var largestInGrid = []int{1, 3, 7, 12, 19, 26, 36, 46, 59, 72, 87, 102}
+
+func checkGrid(t testing.TB, side int) {
+	t.Helper()
+	g := testkit.Relabel(testkit.Rand(6), testkit.Grid(side, side))
+	got := solved(t, mustPlan(t, engine.Problem{Graph: g}), ample)
+	largest := largestInGrid[side-1]
+	if got.Leaves[largest] == engine.None || slices.Max(append(got.Upper[largest+1:], engine.None)) != engine.None {
+		t.Fatalf("side %d: got %v, want it to end at size %d", side, got.Leaves, largest)
+	}
+	testkit.CheckWitnesses(t, g, got.Leaves, func(size int) []int { return got.Trees[size]() })
+}
+
+func TestLargestTreesOfGrids(t *testing.T) {
+	for side := 1; side <= 7 || side <= 10 && !testing.Short(); side++ {
+		checkGrid(t, side)
+	}
+}
+
+func TestOneSizeWithATreeOnRecord(t *testing.T) {
+	row := testkit.Reference("grid-5x5")
+	p := engine.Problem{Graph: row.Graph, Size: 9}
+	path := []int{0, 1, 2, 3, 4, 9, 14, 19, 24}
+	spur := []int{0, 1, 2, 3, 4, 6, 9, 14, 19}
+	best := solved(t, mustPlan(t, p), ample).Trees[p.Size]()
+	for _, known := range [][]int{path, spur, best} {
+		leaves, err := testkit.TreeLeaves(known, p.Graph.Neighbors)
+		if err != nil {
+			t.Fatal(err)
+		}
+		record := engine.NewRecord(p)
+		record.Offer(known, leaves)
+		if err := mustPlan(t, p).Solve(record, ample, engine.Never); err != nil {
+			t.Fatal(err)
+		}
+		if got, want := record.Snapshot(), row.Leaves[p.Size]; got.Leaves[p.Size] != want || got.Upper[p.Size] != want {
+			t.Errorf("from %d leaves: got %d up to %d, want %d", leaves, got.Leaves[p.Size], got.Upper[p.Size], want)
+		}
+	}
+}
+
+func TestSizeBeyondTheGraph(t *testing.T) {
+	plan := mustPlan(t, engine.Problem{Graph: testkit.Grid(2, 2), Size: 9})
+	solved(t, plan, ample)
+	checkList(t, plan, ample, engine.None, 0)
 }

@@ -47,7 +47,7 @@ func anneal(f *Forest, work int, random *rand.Rand, pulse engine.Pulse) (*Forest
 		}
 		f.work += 2 * len(f.nodes)
 		temperature := hot * math.Pow(cold/hot, float64(f.work)/float64(work))
-		for range 4 * len(costly) {
+		for tries := 4 * len(costly); tries > 0 && f.work < work; tries-- {
 			a.tryRotation(costly[random.IntN(len(costly))], temperature, mean*floorShare)
 			if f.work-pulsed > workPerSecond/1000 {
 				if err := pulse(); err != nil {
@@ -60,7 +60,7 @@ func anneal(f *Forest, work int, random *rand.Rand, pulse engine.Pulse) (*Forest
 	if f.Seconds() < bestSeconds {
 		return f, nil
 	}
-	return fromOrder(f.graph, best), nil
+	return FromOrder(f.graph, best), nil
 }
 
 // tryRotation lifts v above its parent u, if Metropolis's rule allows the change in cost.

@@ -34,7 +34,7 @@ func Find(g *graph.Graph, seconds float64, pulse engine.Pulse) (*Forest, error) 
 	}
 	var best *Forest
 	if len(order) == g.Order() {
-		best = fromOrder(g, order)
+		best = FromOrder(g, order)
 	}
 	if best != nil && secondsOf(3*buildWork*g.Order()) < searchShare*best.Seconds() {
 		shallow, _, err := leastDegreeOrder(g, 2, pulse)
@@ -42,7 +42,7 @@ func Find(g *graph.Graph, seconds float64, pulse engine.Pulse) (*Forest, error) 
 			return nil, err
 		}
 		if len(shallow) == g.Order() {
-			best = better(best, fromOrder(g, shallow))
+			best = better(best, FromOrder(g, shallow))
 		}
 	}
 	// Trees and chains that hang from the graph would only widen a front, so they go first.
@@ -63,7 +63,7 @@ func Find(g *graph.Graph, seconds float64, pulse engine.Pulse) (*Forest, error) 
 			if err := pulse(); err != nil {
 				return nil, err
 			}
-			best = better(best, fromOrder(g, sweep))
+			best = better(best, FromOrder(g, sweep))
 		}
 	}
 	if best == nil {
@@ -90,10 +90,10 @@ func (f *Forest) Improve(seconds float64, pulse engine.Pulse) (*Forest, error) {
 			if err := pulse(); err != nil {
 				return nil, err
 			}
-			start = better(start, fromOrder(f.graph, current.rerooted(current.randomTip(random))))
+			start = better(start, FromOrder(f.graph, current.rerooted(current.randomTip(random))))
 		}
 		if start == nil {
-			start = fromOrder(f.graph, current.order())
+			start = FromOrder(f.graph, current.order())
 		}
 		next, err := anneal(start, roundWork*len(f.nodes), random, pulse)
 		if err != nil {

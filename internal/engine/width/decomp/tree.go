@@ -40,8 +40,8 @@ type Forest struct {
 	work int
 }
 
-// fromOrder returns the forest that eliminates the vertices in the given order, or nil if a bag overflows.
-func fromOrder(g *graph.Graph, order []int32) *Forest {
+// FromOrder returns the forest that eliminates the vertices in the given order, or nil if a bag overflows.
+func FromOrder(g *graph.Graph, order []int32) *Forest {
 	f := &Forest{graph: g, nodes: make([]node, len(order)), place: make([]int32, len(order))}
 	rank := make([]int, len(order))
 	for i, v := range order {
@@ -130,7 +130,7 @@ func (f *Forest) neighborsIn(found []int32, bag []member, v int32) []int32 {
 	return found
 }
 
-// order lists children before their parents, so that fromOrder gives this forest back.
+// order lists children before their parents, so that FromOrder gives this forest back.
 func (f *Forest) order() []int32 {
 	order := make([]int32, 0, len(f.nodes))
 	for _, root := range f.Roots() {
