@@ -32,7 +32,7 @@ browser: $(NODE_MODULES)
 	node test/browser/ensure-chromium.js
 
 lint: $(GOLANGCI_LINT) $(NODE_MODULES) ## Run gofmt, golangci-lint, ESLint and tsc
-	@unformatted="$$(gofmt -l cmd core internal)"; test -z "$$unformatted" || { echo "Run gofmt on: $$unformatted"; exit 1; }
+	@unformatted="$$(gofmt -l cmd core internal test)"; test -z "$$unformatted" || { echo "Run gofmt on: $$unformatted"; exit 1; }
 	$(GOLANGCI_LINT) run ./...
 	GOOS=js GOARCH=wasm $(GOLANGCI_LINT) run ./cmd/wasm ./cmd/worker ./internal/page
 	npx eslint .

@@ -1,42 +1,31 @@
 package solver
 
 import (
-	"slices"
+	"math/big"
 
-	"flis/internal/engine"
+	"flis/internal/solve"
 )
 
 // Result is what is known of a leaf function. Its slices are indexed by size, from 0 to the order of the graph.
 type Result struct {
-	// Exact reports that every size is proved: Leaves equals Upper.
+	// Exact reports that Leaves equals Upper at every size that was asked for.
 	Exact bool
-	// Engine names the engine that did the work.
+	// Engine names the engine that gave the proof. Those of different components are joined by "+".
 	Engine string
 	// Leaves is the most leaves found, or None.
 	Leaves []int
 	// Upper is a proved bound on the leaves, or None where no tree can exist.
 	Upper []int
+	// Counts is the number of fully leafed trees, with nil at sizes that were not asked for.
+	// It is nil unless counting was asked for and has finished.
+	Counts []*big.Int
 
-	trees []func() []int
+	tree func(size int) []int
 }
 
-func newResult(engineName string, record *engine.Record) *Result {
-	s := record.Snapshot()
-	return &Result{
-		Exact:  slices.Equal(s.Leaves, s.Upper),
-		Engine: engineName,
-		Leaves: s.Leaves,
-		Upper:  s.Upper,
-		trees:  s.Trees,
-	}
+func newResult(r *solve.Result) *Result {
+	return &Result{Exact: r.Exact, Engine: r.Engine, Leaves: r.Leaves, Upper: r.Upper, tree: r.Tree}
 }
 
 // Tree returns, in increasing order, the vertices of a tree with Leaves[size] leaves, or nil if none was found.
-func (r *Result) Tree(size int) []int {
-	if size < 0 || size >= len(r.trees) || r.trees[size] == nil {
-		return nil
-	}
-	tree := append([]int{}, r.trees[size]()...)
-	slices.Sort(tree)
-	return tree
-}
+func (r *Result) Tree(size int) []int { return r.tree(size) }

@@ -90,6 +90,15 @@ func (b *Board) Layered() bool { return b.Lattice != nil && b.Lattice.Dimensions
 // Vertices lists a finite board's vertices, as its Graph numbers them. The caller must not change the slice.
 func (b *Board) Vertices() []Vertex { return b.vertices }
 
+// Pick returns the vertices of a finite board that have the given numbers.
+func (b *Board) Pick(numbers []int) []Vertex {
+	picked := make([]Vertex, len(numbers))
+	for i, number := range numbers {
+		picked[i] = b.vertices[number]
+	}
+	return picked
+}
+
 // Has reports whether v is on the board.
 func (b *Board) Has(v Vertex) bool {
 	if b.Unbounded() {

@@ -60,7 +60,7 @@ type command struct {
 	define func(flags *flag.FlagSet) action
 }
 
-var commands = []command{solveCommand, decideCommand, latticeCommand, infoCommand, boardsCommand}
+var commands = []command{solveCommand, listCommand, decideCommand, mergeCommand, latticeCommand, infoCommand, boardsCommand}
 
 // usageError is a fault in the command line itself, and not in the graph.
 type usageError string

@@ -44,8 +44,13 @@ func eachGraph(ctx context.Context, operand string, console Console, use func(ti
 	return err
 }
 
+// asUTF8 drops a byte-order mark, and decodes the UTF-16 that one announces, as PowerShell writes it.
+func asUTF8(input io.Reader) io.Reader {
+	return transform.NewReader(input, unicode.BOMOverride(transform.Nop))
+}
+
 func eachGraph6(ctx context.Context, source string, input io.Reader, use func(title string, g *graph.Graph) error) error {
-	lines := bufio.NewScanner(transform.NewReader(input, unicode.BOMOverride(transform.Nop)))
+	lines := bufio.NewScanner(asUTF8(input))
 	lines.Buffer(nil, limits.Bytes)
 	outcome := fmt.Errorf("%s holds no graph", source)
 	for number := 1; lines.Scan(); number++ {

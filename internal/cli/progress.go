@@ -3,7 +3,8 @@ package cli
 import (
 	"time"
 
-	"flis/core/solver"
+	"flis/internal/engine"
+	"flis/internal/solve"
 )
 
 const eraseLine = "\r\x1b[K"
@@ -19,13 +20,13 @@ func newProgressLine(console Console) *progressLine {
 	return &progressLine{console: console, started: time.Now()}
 }
 
-func (p *progressLine) show(r *solver.Result) {
+func (p *progressLine) show(r *solve.Result) {
 	proved, largest := 0, 0
 	for size := 1; size < len(r.Leaves); size++ {
 		if r.Leaves[size] == r.Upper[size] {
 			proved++
 		}
-		if r.Leaves[size] != solver.None {
+		if r.Leaves[size] != engine.None {
 			largest = size
 		}
 	}

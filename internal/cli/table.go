@@ -4,55 +4,71 @@ import (
 	"fmt"
 	"strings"
 
-	"flis/core/solver"
+	"flis/internal/engine"
 	"flis/internal/report"
 )
 
-// printReport prints a result, and returns errStopped if it is not exact.
-func printReport(console Console, title string, r *report.Report, asJSON bool) (err error) {
+func printReport(console Console, title string, r *report.Report, asJSON bool) error {
 	if asJSON {
-		err = console.printJSON(r)
-	} else {
-		err = console.print(table(title, r))
+		return console.printJSON(r)
 	}
-	if err == nil && !r.Exact {
-		return errStopped
+	return console.print(table(title, r))
+}
+
+type column struct {
+	heading string
+	cell    func(size int) string
+}
+
+func columnsOf(r *report.Report) []column {
+	values := func(list []report.Value) func(int) string {
+		return func(size int) string {
+			if list[size] == engine.None {
+				return "-"
+			}
+			return fmt.Sprint(int(list[size]))
+		}
 	}
-	return err
+	shown := []column{{"size", func(size int) string { return fmt.Sprint(size) }}, {"leaves", values(r.Leaves)}}
+	if !r.Exact {
+		shown = append(shown, column{"at most", values(r.Upper)})
+	}
+	if len(r.Counts) > 0 {
+		shown = append(shown, column{"count", func(size int) string { return *r.Counts[size] }})
+	}
+	if r.Trees != nil {
+		shown = append(shown, column{"tree", func(size int) string { return strings.Join(r.Trees[size], " ") }})
+	}
+	return shown
 }
 
 func table(title string, r *report.Report) string {
-	cell := func(v report.Value) string {
-		if v == solver.None {
-			return "-"
-		}
-		return fmt.Sprint(int(v))
-	}
-	row := func(size, leaves, upper, tree string) string {
-		cells := []string{size, leaves}
-		if !r.Exact {
-			cells = append(cells, upper)
-		}
-		if r.Trees != nil {
-			cells = append(cells, tree)
-		}
-		return strings.Join(cells, "\t")
-	}
 	largest := r.Vertices
-	for largest >= 0 && r.Upper[largest] == solver.None {
+	for largest >= 0 && r.Upper[largest] == engine.None {
 		largest--
 	}
-	rows := []string{row("size", "leaves", "at most", "tree")}
-	for size := range largest + 1 {
-		var tree []string
-		if r.Trees != nil {
-			tree = r.Trees[size]
+	shown := columnsOf(r)
+	row := func(cell func(column) string) string {
+		cells := make([]string, len(shown))
+		for i, c := range shown {
+			cells[i] = cell(c)
 		}
-		rows = append(rows, row(fmt.Sprint(size), cell(r.Leaves[size]), cell(r.Upper[size]), strings.Join(tree, " ")))
+		return strings.TrimRight(strings.Join(cells, "\t"), "\t")
 	}
-	text := fmt.Sprintf("%s: %d vertices, %d edges\n", title, r.Vertices, r.Edges) + columns(rows)
-	if largest < r.Vertices {
-		text += fmt.Sprintf("No tree has %d vertices or more.\n", largest+1)
+	rows := []string{row(func(c column) string { return c.heading })}
+	for size := range largest + 1 {
+		if r.Wants(size) {
+			rows = append(rows, row(func(c column) string { return c.cell(size) }))
+		}
+	}
+	text := fmt.Sprintf("%s: %d vertices, %d edges\n", title, r.Vertices, r.Edges)
+	switch {
+	case len(rows) == 1:
+		text += "There is no such tree.\n"
+	case largest < r.Vertices && r.Size == 0:
+		text += columns(rows) + fmt.Sprintf("No tree has %d vertices or more.\n", largest+1)
+	default:
+		text += columns(rows)
 	}
 	if r.Exact {
 		return text + fmt.Sprintf("Exact: proved by the %s engine.\n", r.Engine)

@@ -14,6 +14,7 @@ type Record struct {
 	upper   []int
 	trees   []func() []int
 	version atomic.Uint64
+	finds   atomic.Uint64
 }
 
 // NewRecord returns what is known of a problem before any search: the trees of
@@ -56,6 +57,7 @@ func (r *Record) OfferLazily(size, leaves int, tree func() []int) {
 	defer r.mu.Unlock()
 	if leaves > r.leaves[size] {
 		r.leaves[size], r.trees[size] = leaves, tree
+		r.finds.Add(1)
 		r.version.Add(1)
 	}
 }
@@ -89,6 +91,9 @@ func (r *Record) Best(size int) int {
 
 // Version changes whenever the record does. It is cheap enough for an inner loop.
 func (r *Record) Version() uint64 { return r.version.Load() }
+
+// Finds counts the times that a better tree was offered.
+func (r *Record) Finds() uint64 { return r.finds.Load() }
 
 // Snapshot is a record at one moment. Trees[size] is nil where Leaves[size] is None.
 type Snapshot struct {

@@ -87,16 +87,10 @@ func (f *findings) leaves() []int {
 	return leaves
 }
 
-func (f *findings) vertices(tree wire.Tree) []board.Vertex {
-	var vertices []board.Vertex
-	for _, v := range tree.Vertices() {
-		vertices = append(vertices, f.arena.Vertices()[v])
-	}
-	return vertices
-}
+func (f *findings) vertices(tree wire.Tree) []board.Vertex { return f.arena.Pick(tree.Vertices()) }
 
 func (f *findings) report(withTrees bool) *report.Report {
-	r := report.New(f.arena.Graph, f.engine, f.leaves(), f.upper)
+	r := report.New(f.arena.Graph, f.engine, 0, f.leaves(), f.upper)
 	if withTrees {
 		r.AddTrees(f.arena.Graph, func(size int) []int { return f.trees[size].Vertices() })
 	}

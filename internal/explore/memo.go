@@ -92,7 +92,7 @@ func (s *Session) positionsOf(links []string) (positions []Position) {
 // restore returns the findings, or nil unless each tree is what it is said to be.
 func (m memoFinding) restore() *findings {
 	arena, err := m.Job.Arena()
-	if err != nil || len(m.News.Upper) != arena.Graph.Order()+1 {
+	if err != nil || arena.Unbounded() || len(m.News.Upper) != arena.Graph.Order()+1 {
 		return nil
 	}
 	f := newFindings(m.Job, arena)

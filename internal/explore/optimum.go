@@ -88,6 +88,8 @@ func (s *Session) ShowOptimal(size int) {
 	if f := s.solving.current; f != nil && size > 0 && !s.hasOptimal(f, size) {
 		s.startSolver()
 		s.solving.wanted, s.solving.standIn = size, shown
+	} else if s.selection.Size() == size {
+		s.browse()
 	}
 }
 
@@ -139,5 +141,8 @@ func (s *Session) showWanted() {
 	}
 	if v.wanted = size; s.hasOptimal(v.current, size) {
 		v.wanted = 0
+		if s.selection.Size() == size {
+			s.browse()
+		}
 	}
 }

@@ -26,7 +26,9 @@ type Panel struct {
 	Notice  string       `json:"notice"`
 
 	// ShowSize is the size that the button for an optimal tree offers.
-	ShowSize int         `json:"showSize"`
+	ShowSize int `json:"showSize"`
+	// Browsing says which of the optimal trees is shown.
+	Browsing string      `json:"browsing"`
 	Solver   SolverPanel `json:"solver"`
 
 	Tool Tool `json:"tool"`
@@ -63,6 +65,7 @@ func (s *Session) Panel() Panel {
 		Cursor:   s.describeCursor(),
 		Notice:   s.notice,
 		ShowSize: s.sizeToShow(),
+		Browsing: s.browsing.caption(),
 		Solver:   s.solverPanel(),
 		Tool:     s.tool,
 		Flags:    s.flags(),
@@ -153,6 +156,9 @@ func (s *Session) solverPanel() SolverPanel {
 	switch seconds := f.spent.Seconds(); {
 	case v.run != nil:
 		p.Text = fmt.Sprintf("Solving: %s, %.0f s.", tally, seconds)
+		if workers := v.run.Workers(); workers > 1 {
+			p.Text = fmt.Sprintf("Solving: %s, %.0f s on %d cores.", tally, seconds, workers)
+		}
 	case f.exact() && seconds < 0.1:
 		p.Text = "Every size is proved."
 	case f.exact():
@@ -190,6 +196,9 @@ func (s *Session) flags() map[string]bool {
 		"hasRegion":    len(s.position.Region) > 0,
 		"notice":       s.notice != "",
 		string(s.tool): true,
+		"browsing":     s.browsing != nil,
+		"hasNext":      s.browsing != nil && s.browsing.count != "1",
+		"hasPrevious":  s.browsing != nil && s.browsing.count != "1" && (s.browsing.at > 0 || s.browsing.hasAll()),
 		"open":         f != nil && !f.exact(),
 		"compared":     f != nil && b.Known != nil && (b.Unbounded() || !f.exact()),
 	}

@@ -45,6 +45,8 @@ type Session struct {
 	notice  string
 
 	solving solving
+	// browsing is nil unless the board shows an optimal tree that was asked for.
+	browsing *browsing
 	// chartSpan is frozen while a size is being dragged along the chart; else it is 0.
 	chartSpan int
 }
@@ -64,6 +66,10 @@ func (s *Session) show(p Position) {
 	if len(p.Selected) > limits.Vertices || len(p.Region) > limits.Vertices {
 		s.notice = fmt.Sprintf("The board takes at most %d %s.", limits.Vertices, p.Board.Noun(2))
 		return
+	}
+	if s.browsing != nil && !p.equal(s.position) {
+		s.browsing.stop()
+		s.browsing = nil
 	}
 	before := s.selection
 	boardChanged := s.position.Board == nil || s.position.Board.Spec != p.Board.Spec

@@ -22,12 +22,24 @@ var Cubic = &Lattice{
 	MaxLeaves:  cubicMaxLeaves,
 	pitch:      geom.Pt(1, 1),
 	rowShift:   levelRows,
+	symmetries: cubicSymmetries(),
 	construct: func(l *Lattice, size int) []Cell {
 		if size <= 7 || size == 13 || size == 19 || size == 25 {
 			return joinedStars(l, size)
 		}
 		return spinedPolycube(size)
 	},
+}
+
+// cubicSymmetries takes the z axis to each of the six directions, with each symmetry of the square about it.
+func cubicSymmetries() (all []Symmetry) {
+	cycle := func(c Cell) Cell { return Cell{c.Y, c.Z, c.X} }
+	for _, tip := range generated(3, cycle, func(c Cell) Cell { return Cell{c.X, c.Y, -c.Z} }) {
+		for _, spin := range squareSymmetries {
+			all = append(all, func(c Cell) Cell { return tip(spin(c)) })
+		}
+	}
+	return all
 }
 
 // cubicMaxLeaves applies the paper's f modulo 41. As printed, the formula is undefined at 82, 83 and 84.

@@ -24,6 +24,9 @@ var Hex = &Lattice{
 	MaxLeaves: func(size int) int { return size/2 + 1 },
 	pitch:     geom.Pt(halfRoot3, 1),
 	rowShift:  func(x int) int { return x >> 1 },
+	symmetries: generated(6,
+		func(c Cell) Cell { return Cell{X: -c.Y, Y: c.X + c.Y} },
+		func(c Cell) Cell { return Cell{X: c.Y, Y: c.X} }),
 	construct: func(_ *Lattice, size int) []Cell {
 		return caterpillar(size, func(x int) Cell { return Cell{X: x, Y: -x / 2} }, 1)
 	},

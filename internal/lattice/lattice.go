@@ -28,6 +28,8 @@ type Lattice struct {
 	// A cell's column is X, and its row is Y + rowShift(X).
 	pitch    geom.Point
 	rowShift func(x int) int
+	// symmetries are the rotations and reflections that differ by more than a shift.
+	symmetries []Symmetry
 	// construct returns a fully leafed polyform, for sizes of 1 and more.
 	construct func(l *Lattice, size int) []Cell
 }

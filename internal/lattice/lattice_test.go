@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"testing"
@@ -159,4 +160,28 @@ func TestParseCellRefusesOtherText(t *testing.T) {
 			t.Errorf("%q was read as %v", name, c)
 		}
 	}
+}
+
+func TestSymmetriesKeepNeighborsAndShapes(t *testing.T) {
+	forEachLattice(t, func(t *testing.T, l *Lattice) {
+		shape, images := l.Optimal(11), map[string]bool{}
+		for _, symmetry := range l.symmetries {
+			var image []Cell
+			for _, c := range shape {
+				image = append(image, symmetry(c.Add(Cell{X: -5, Y: 3})))
+				for _, d := range l.Neighbors(c) {
+					if !slices.Contains(l.Neighbors(symmetry(c)), symmetry(d)) {
+						t.Fatalf("a symmetry parts %v from %v", c, d)
+					}
+				}
+			}
+			if !slices.Equal(l.Canonical(image), l.Canonical(shape)) {
+				t.Fatalf("%v and its image %v differ in canonical form", shape, image)
+			}
+			images[fmt.Sprint(symmetry(Cell{9, 2, 5 * (l.Dimensions - 2)}))] = true
+		}
+		if want := map[*Lattice]int{Square: 8, Hex: 12, Triangle: 12, Cubic: 48}[l]; len(images) != want {
+			t.Errorf("%d distinct symmetries, want %d", len(images), want)
+		}
+	})
 }

@@ -4,6 +4,10 @@ import "flis/internal/geom"
 
 var squareSteps = []Cell{{X: 1}, {X: -1}, {Y: -1}, {Y: 1}}
 
+var squareSymmetries = generated(4,
+	func(c Cell) Cell { return Cell{-c.Y, c.X, c.Z} },
+	func(c Cell) Cell { return Cell{-c.X, c.Y, c.Z} })
+
 // Square is the lattice of polyominoes.
 var Square = &Lattice{
 	Name:       "square",
@@ -16,9 +20,10 @@ var Square = &Lattice{
 		periods := (size - 2) / 4
 		return max(2, size-4*periods-1) + 2*periods
 	},
-	pitch:     geom.Pt(1, 1),
-	rowShift:  levelRows,
-	construct: roundPolyomino,
+	pitch:      geom.Pt(1, 1),
+	rowShift:   levelRows,
+	symmetries: squareSymmetries,
+	construct:  roundPolyomino,
 }
 
 func squareCenter(c Cell) geom.Point { return geom.Pt(float64(c.X), float64(c.Y)) }

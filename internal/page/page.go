@@ -37,7 +37,7 @@ type page struct {
 // Run starts the page, and never returns.
 func Run(host js.Value) {
 	p := &page{host: host, theme: paint.Light, stale: true}
-	p.pool = pool.New(workers{host})
+	p.pool = pool.New(workers{host}, host.Get("cores").Int())
 	p.session = explore.New(p.pool, geom.Pt(1, 1), time.Now)
 	host.Call("connect", p.functions())
 	err := p.runCanvas()
@@ -48,8 +48,9 @@ func Run(host js.Value) {
 // workers lets the pool reach the host's web workers.
 type workers struct{ host js.Value }
 
-func (w workers) Start(worker int, job string) { w.host.Call("startWorker", worker, job) }
-func (w workers) Terminate(worker int)         { w.host.Call("terminateWorker", worker) }
+func (w workers) Start(worker int, job string)    { w.host.Call("startWorker", worker, job) }
+func (w workers) Send(worker int, message string) { w.host.Call("sendToWorker", worker, message) }
+func (w workers) Terminate(worker int)            { w.host.Call("terminateWorker", worker) }
 
 func toJSON(value any) string {
 	text, _ := json.Marshal(value) // only plain data comes here

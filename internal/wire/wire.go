@@ -2,7 +2,7 @@
 package wire
 
 import (
-	"math/bits"
+	"encoding/json"
 
 	"flis/internal/board"
 )
@@ -12,55 +12,56 @@ type Job struct {
 	Board string `json:"board"`
 	// Region, on an unbounded lattice, is the cells to solve, in the order that numbers them.
 	Region []board.Vertex `json:"region,omitempty"`
+	// List, if set, asks for the fully leafed trees of one size in place of the leaf function.
+	List *List `json:"list,omitempty"`
+	// Seat is the worker's place among the Seats that may share the job.
+	Seat  int `json:"seat,omitempty"`
+	Seats int `json:"seats,omitempty"`
 }
 
-// Arena returns the finite board of a job.
+// List asks for a run of the fully leafed trees of one size.
+type List struct {
+	Size   int `json:"size"`
+	Leaves int `json:"leaves"`
+	Skip   int `json:"skip"`
+	Take   int `json:"take"`
+	// Count also asks how many there are in all.
+	Count bool `json:"count"`
+}
+
+// Arena returns the board that a job is about. That is unbounded only for a lattice without a region.
 func (j Job) Arena() (*board.Board, error) {
 	b, err := board.Parse(j.Board)
-	if err == nil && b.Unbounded() {
+	if err == nil && b.Unbounded() && len(j.Region) > 0 {
 		b = board.OfCells(b.Lattice, j.Region)
 	}
 	return b, err
 }
 
-// News is what a worker has learned since its last message.
+// News is what a worker has learned since its last message. The page passes it on to the job's other workers.
 type News struct {
 	Trees []Tree `json:"trees,omitempty"`
 	// Upper is a proved bound for every size.
 	Upper  []int  `json:"upper,omitempty"`
 	Engine string `json:"engine,omitempty"`
+
+	// Marks tells the other workers of tasks. Only they read it.
+	Marks json.RawMessage `json:"marks,omitempty"`
+	// Recruit asks the page for more workers, and Lost tells those that are left that one has crashed.
+	Recruit bool `json:"recruit,omitempty"`
+	Lost    bool `json:"lost,omitempty"`
+
+	// Listed and Count answer a List. Count is in decimal.
+	Listed [][]board.Vertex `json:"listed,omitempty"`
+	Count  string           `json:"count,omitempty"`
+
 	// Finished marks the last message of a job.
 	Finished bool   `json:"finished,omitempty"`
 	Error    string `json:"error,omitempty"`
 }
 
-// Tree is an induced tree.
-type Tree struct {
-	Size   int `json:"size"`
-	Leaves int `json:"leaves"`
-	// Bits has a bit set for each vertex.
-	Bits []byte `json:"bits"`
-}
-
-// Pack returns the tree on the given vertices.
-func Pack(vertices []int, leaves int) Tree {
-	t := Tree{Size: len(vertices), Leaves: leaves}
-	for _, v := range vertices {
-		for len(t.Bits) <= v/8 {
-			t.Bits = append(t.Bits, 0)
-		}
-		t.Bits[v/8] |= 1 << (v % 8)
-	}
-	return t
-}
-
-// Vertices returns the tree's vertices in increasing order.
-func (t Tree) Vertices() []int {
-	vertices := []int{}
-	for i, b := range t.Bits {
-		for ; b != 0; b &= b - 1 {
-			vertices = append(vertices, 8*i+bits.TrailingZeros8(b))
-		}
-	}
-	return vertices
+// Encode returns a job or news as a message.
+func Encode[T Job | News](message T) string {
+	text, _ := json.Marshal(message) // both hold only plain data
+	return string(text)
 }

@@ -27,6 +27,7 @@ function makeHost(onDrawn) {
   let workers;
 
   return {
+    cores: navigator.hardwareConcurrency || 1,
     connect(connected) {
       core = connected;
       workers = new Workers(core);
@@ -50,6 +51,7 @@ function makeHost(onDrawn) {
     showChart: (svg) => void (byId("chart").innerHTML = svg),
     showLink: (fragment) => showLink(fragment),
     startWorker: (id, job) => void workers.start(id, job),
+    sendToWorker: (id, message) => workers.send(id, message),
     terminateWorker: (id) => workers.terminate(id),
   };
 }

@@ -29,6 +29,7 @@ export interface Core {
 
 /** What the Go program may ask of the browser. */
 export interface Host {
+  cores: number;
   connect(core: Core): void;
   requestFrame(): void;
   drawn(): void;
@@ -37,6 +38,7 @@ export interface Host {
   showChart(svg: string): void;
   showLink(fragment: string): void;
   startWorker(worker: number, job: string): void;
+  sendToWorker(worker: number, message: string): void;
   terminateWorker(worker: number): void;
 }
 

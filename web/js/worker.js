@@ -1,13 +1,26 @@
-// Runs inside a web worker: starts cmd/worker on the job that the page sends.
+// Runs inside a web worker: starts cmd/worker on the job that the page sends, and holds later messages for it.
 
-self.onmessage = async (/** @type {MessageEvent<{program: WebAssembly.Module, job: string}>} */ { data }) => {
-  try {
-    const go = new Go();
-    Object.assign(self, { job: data.job });
-    await go.run(await WebAssembly.instantiate(data.program, go.importObject));
-    // The page ends a worker that has finished, so this is heard only after a crash.
-    postMessage(JSON.stringify({ finished: true, error: "it ran out of memory or crashed" }));
-  } catch (error) {
-    postMessage(JSON.stringify({ finished: true, error: String(error) }));
-  }
+/** @type {string[]} */
+const inbox = [];
+// A message to oneself gives the event loop a turn without the delay of a timer.
+const turn = new MessageChannel();
+
+/** @param {(messages: string[]) => void} deliver */
+function poll(deliver) {
+  turn.port1.onmessage = () => deliver(inbox.splice(0));
+  turn.port2.postMessage(null);
+}
+
+/** @param {{program: WebAssembly.Module, job: string}} start */
+async function run({ program, job }) {
+  const go = new Go();
+  Object.assign(self, { job, poll });
+  await go.run(await WebAssembly.instantiate(program, go.importObject));
+  // The page ends a worker that has finished, so this is heard only after a crash.
+  throw new Error("it ran out of memory or crashed");
+}
+
+self.onmessage = ({ data }) => {
+  if (typeof data === "string") inbox.push(data);
+  else run(data).catch((error) => postMessage(JSON.stringify({ finished: true, error: error.message })));
 };

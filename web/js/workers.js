@@ -37,6 +37,14 @@ export class Workers {
     }
   }
 
+  /**
+   * @param {number} id
+   * @param {string} message
+   */
+  send(id, message) {
+    this.#running.get(id)?.postMessage(message);
+  }
+
   /** @param {number} id */
   terminate(id) {
     this.#running.get(id)?.terminate();
