@@ -47,3 +47,10 @@ $(GOLANGCI_LINT):
 
 clean:
 	rm -rf build dist flis node_modules
+
+bench: flis browser ## Measure the solver against its targets: about half an hour
+	go run ./test/bench -flis ./flis $(BENCH_FLAGS)
+	node test/bench/browser.js ./flis
+
+screenshots: dist browser ## Retake the pictures in docs/images
+	node test/browser/screenshots.js

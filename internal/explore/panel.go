@@ -155,14 +155,14 @@ func (s *Session) solverPanel() SolverPanel {
 	tally := fmt.Sprintf("%d of %d sizes proved", f.provedSizes(), order)
 	switch seconds := f.spent.Seconds(); {
 	case v.run != nil:
-		p.Text = fmt.Sprintf("Solving: %s, %.0f s.", tally, seconds)
+		p.Text = fmt.Sprintf("Solving: %s, %.0f\u00a0s.", tally, seconds)
 		if workers := v.run.Workers(); workers > 1 {
-			p.Text = fmt.Sprintf("Solving: %s, %.0f s on %d cores.", tally, seconds, workers)
+			p.Text = fmt.Sprintf("Solving: %s, %.0f\u00a0s on %d cores.", tally, seconds, workers)
 		}
 	case f.exact() && seconds < 0.1:
 		p.Text = "Every size is proved."
 	case f.exact():
-		p.Text = fmt.Sprintf("Every size is proved, in %.1f s.", seconds)
+		p.Text = fmt.Sprintf("Every size is proved, in %.1f\u00a0s.", seconds)
 	case f.engine == "":
 		p.Text = "Not solved yet."
 	default:

@@ -15,46 +15,40 @@ type lister struct {
 	wire.List
 	port     Port
 	seen     int
-	batch    [][]board.Vertex
+	news     wire.News
 	lastPost time.Time
 }
 
 func list(arena *board.Board, request wire.List, port Port) error {
 	l := &lister{List: request, port: port}
-	count, err := l.run(arena)
-	port.Post(wire.Encode(wire.News{Listed: l.batch, Count: count}))
-	return err
-}
-
-// run returns the number of trees in all, if it has come to know that.
-func (l *lister) run(arena *board.Board) (count string, err error) {
+	defer l.post()
 	if arena.Unbounded() {
-		err = polyform.FullyLeafed(arena.Lattice, l.Size, func(cells []board.Vertex) bool { return l.take(cells) || l.Count }, l.pulse)
-	} else {
-		var run *solve.Run
-		if run, err = solve.New(solve.Request{Graph: arena.Graph, Size: l.Size, Workers: 1, Memory: memory}); err != nil {
-			return "", err
+		err := polyform.FullyLeafed(arena.Lattice, l.Size, func(cells []board.Vertex) bool { return l.take(cells) || l.Count }, l.pulse)
+		if err == nil && l.Count {
+			l.news.Count = strconv.Itoa(l.seen)
 		}
-		err = run.List(l.Leaves, func(tree []int) bool { return l.take(arena.Pick(tree)) }, l.pulse)
-		if err == nil && l.Count && l.isFull() {
-			return l.count(run, arena.Graph.Order())
-		}
+		return err
 	}
-	if err != nil || (l.isFull() && !l.Count) {
-		return "", err
+	run, err := solve.New(solve.Request{Graph: arena.Graph, Size: l.Size, Workers: 1, Memory: memory})
+	if err == nil && l.Count {
+		err = l.count(run, arena.Graph.Order())
 	}
-	return strconv.Itoa(l.seen), nil
+	if err != nil {
+		return err
+	}
+	return run.List(l.Leaves, func(tree []int) bool { return l.take(arena.Pick(tree)) }, l.pulse)
 }
 
-func (l *lister) count(run *solve.Run, order int) (string, error) {
-	l.post()
+// count goes first because it can use the graph's symmetries, and so is often the quicker.
+func (l *lister) count(run *solve.Run, order int) error {
 	leaves := make([]int, order+1)
 	leaves[l.Size] = l.Leaves
 	counts, err := run.Count(leaves, l.pulse)
-	if err != nil {
-		return "", err
+	if err == nil {
+		l.news.Count = counts[l.Size].String()
+		l.post()
 	}
-	return counts[l.Size].String(), nil
+	return err
 }
 
 func (l *lister) isFull() bool { return l.seen >= l.Skip+l.Take }
@@ -62,15 +56,15 @@ func (l *lister) isFull() bool { return l.seen >= l.Skip+l.Take }
 // take reports whether more trees are wanted.
 func (l *lister) take(tree []board.Vertex) bool {
 	if l.seen >= l.Skip && !l.isFull() {
-		l.batch = append(l.batch, tree)
+		l.news.Listed = append(l.news.Listed, tree)
 	}
 	l.seen++
 	return !l.isFull()
 }
 
 func (l *lister) post() {
-	l.port.Post(wire.Encode(wire.News{Listed: l.batch}))
-	l.batch, l.lastPost = nil, time.Now()
+	l.port.Post(wire.Encode(l.news))
+	l.news, l.lastPost = wire.News{}, time.Now()
 }
 
 func (l *lister) pulse() error {

@@ -71,6 +71,39 @@ test("a marked region gets its own optimum", async (t) => {
   assert.equal((await app.status()).optimum, 7);
 });
 
+test("the page proves Q6's published table", { timeout: 120_000 }, async (t) => {
+  const app = await open(t, "board=hypercube:6");
+  const { exact, leaves } = await app.page.evaluate(() => flis.solve());
+  const table = [0, 0, 2, 2, 3, 4, 5, 6, 5, 6, 7, 8, 8, 9, 9, 10, 10, 11, 11, 12, 12, 13, 13, 14, 14, 15, 15, 16, 16, 17, 17, 18, 18, 18];
+  assert.deepEqual({ exact, leaves }, { exact: true, leaves: [...table, ...Array(31).fill(null)] });
+});
+
+test("a pool of workers proves what the command line does, and is gone afterwards", { timeout: 120_000 }, async (t) => {
+  const board = "random:62,0.2,1";
+  const prepare = (page) => page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }));
+  const app = await open(t, "board=hypercube:8", { prepare });
+  await app.press("Solve");
+  await app.waitForText("#solver-text", "on 3 cores");
+  await app.follow(`board=${board}`);
+  const { exact, leaves } = await app.page.evaluate(() => flis.solve());
+  assert.deepEqual({ exact, leaves }, { exact: true, leaves: JSON.parse(execFileSync("go", ["run", "./cmd/flis", "solve", "--json", board])).leaves });
+  await noWorkerIsLeft(app);
+});
+
+test("the page steps through the optimal trees of a size", async (t) => {
+  const app = await open(t, "board=square");
+  await app.showSize(11);
+  await app.waitForText("#browsing", "1 of 74");
+  const seen = new Set([String(await app.selected())]);
+  for (let i = 0; i < 2; i++) {
+    await app.press("Next tree");
+    seen.add(String(await app.selected()));
+  }
+  assert.equal(await app.text("#browsing"), "3 of 74 optimal shapes");
+  assert.equal(seen.size, 3);
+  assert.deepEqual(await app.status(), { size: 11, leaves: 6, isTree: true, optimum: 6 });
+});
+
 test("a solver that fails to load says so, and can be tried again", async (t) => {
   const prepare = (page) => page.route("**/solver-*", (route) => route.fulfill({ status: 503 }), { times: 1 });
   const app = await open(t, "board=petersen&selected=0;1", { prepare });
