@@ -28,8 +28,8 @@ type checkpoint struct {
 const (
 	// Tables are thinned when they pass both of these, even if the budget has room. Fresh memory
 	// costs about as much time as making a few of them again behind a sieve.
-	spareBytes  = 96 << 20
-	spareTables = 8
+	spareBytes  = 64 << 20
+	spareTables = 12
 	// With so little memory that the backward pass costs this many forward ones, the engine gives way.
 	maxPasses = 12
 )

@@ -38,7 +38,7 @@ func (p *Plan) Count(leaves []int, budgetBytes int64, pulse engine.Pulse) ([]*bi
 	if len(sizes) == 0 {
 		return counts, nil
 	}
-	m := &meter{pulse: pulse, budget: budgetBytes}
+	m := newMeter(budgetBytes, pulse)
 	sizes, found, err := p.deriveAll(sizes, func(size int) int { return leaves[size] }, m)
 	if err != nil {
 		return nil, err
@@ -56,7 +56,7 @@ func (p *Plan) Count(leaves []int, budgetBytes int64, pulse engine.Pulse) ([]*bi
 // List visits each fully leafed tree of the problem's size once, in a fixed order, until visit returns false.
 // leaves is the optimum at that size, and it is an error if it is wrong. Each tree is a new, sorted slice.
 func (p *Plan) List(leaves int, budgetBytes int64, visit func(tree []int) bool, pulse engine.Pulse) error {
-	m := &meter{pulse: pulse, budget: budgetBytes}
+	m := newMeter(budgetBytes, pulse)
 	size := max(0, p.problem.Size)
 	if size < smallestSize || size > p.problem.Graph.Order() {
 		return p.listSmall(size, leaves, visit, m)

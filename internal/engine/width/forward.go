@@ -16,6 +16,7 @@ type goal struct {
 // arc is a move whose key has been numbered.
 type arc struct{ from, with, to int32 }
 
+// Pending arcs are followed once there are more than both of these.
 const (
 	minArcs      = 1 << 16
 	arcsPerState = 4

@@ -41,7 +41,7 @@ func TestTooManyPartsGiveWay(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	r, err := plan.newRun(goal{bySize: true, levels: 31}, &meter{pulse: engine.Never, budget: ample})
+	r, err := plan.newRun(goal{bySize: true, levels: 31}, newMeter(ample, engine.Never))
 	if err == nil {
 		err = r.forward()
 	}

@@ -22,12 +22,17 @@ type meter struct {
 const (
 	workPerPulse = 500_000
 	// More garbage than this is collected even if the budget has room for it.
-	toleratedGarbage = 48 << 20
+	toleratedGarbage = 16 << 20
 	// maxItems keeps positions in lists within 32 bits.
 	maxItems = 1 << 30
 	// copyChunk items are copied between two looks at the pulse.
 	copyChunk = 1 << 14
 )
+
+// newMeter leaves a quarter of the budget for the gaps that large lists of many sizes leave in the heap.
+func newMeter(budgetBytes int64, pulse engine.Pulse) *meter {
+	return &meter{pulse: pulse, budget: budgetBytes - budgetBytes/4}
+}
 
 func (m *meter) spend(work int) error {
 	if m.work += int64(work); m.work < m.nextPulse {
@@ -46,7 +51,7 @@ func (m *meter) reserve(bytes int64) error {
 		return ErrTooWide
 	}
 	m.live += bytes
-	if m.live+m.garbage > m.budget || m.garbage > max(toleratedGarbage, m.live/4) {
+	if m.live+m.garbage > m.budget || m.garbage > max(toleratedGarbage, m.live/8) {
 		runtime.GC()
 		m.garbage = 0
 	}

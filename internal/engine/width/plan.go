@@ -43,7 +43,7 @@ type Plan struct {
 
 // NewPlan finds a tree decomposition, deterministically. It returns ErrTooWide if it finds none worth trying.
 func NewPlan(p engine.Problem, pulse engine.Pulse) (*Plan, error) {
-	if p.Graph.Order() > maxLeaves {
+	if p.Graph.Order() > maxLeaves { // levels and leaves are held in 16 bits
 		return nil, ErrTooWide
 	}
 	forest, err := decomp.Find(p.Graph, planSeconds, pulse)

@@ -24,7 +24,7 @@ func (p *Plan) Solve(record *engine.Record, budgetBytes int64, pulse engine.Puls
 		}
 	}
 	if largest := p.largestWanted(); largest >= smallestSize {
-		if err := p.solveFromTables(record, largest, &meter{pulse: pulse, budget: budgetBytes}); err != nil {
+		if err := p.solveFromTables(record, largest, newMeter(budgetBytes, pulse)); err != nil {
 			return err
 		}
 	}
