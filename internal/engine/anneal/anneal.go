@@ -1,7 +1,7 @@
 // Package anneal finds good induced trees by simulated annealing. It proves nothing.
 //
 // One tree changes by three moves: grow a leaf, prune a leaf, or add a vertex that closes a cycle and
-// remove another from that cycle. A round aims at one size and cools from a random start, but every
+// remove another from that cycle. A round aims at one size and cools as it goes, but every
 // tree it passes through is offered at its own size, so all sizes improve together. Rounds differ
 // in length and in how they weigh size against leaves, since no one setting suits every graph.
 package anneal
@@ -87,19 +87,20 @@ func (a *annealer) chooseTarget(round int) (target int, open bool) {
 
 func (a *annealer) round(round, target int) error {
 	a.improved = 0
-	if started, err := a.start(target); !started {
+	if started, err := a.start(target); err != nil || !started {
 		return err
 	}
 	a.offer()
 	if err := a.fill(target); err != nil {
 		return err
 	}
-	// Every second round is twice as long, every fourth four times, and so on.
+	// Every second round is twice as long, every fourth four times, and all grow slowly with time.
 	const stages = 8
-	steps := (a.tree.size() + 8) * 4 << min(bits.TrailingZeros(uint(round))+bits.Len(uint(round))/2, 12)
-	size, inner := 40+below(a.random.next(), 48), 24+below(a.random.next(), 40)
+	steps := (a.tree.size() + 8) << min(bits.TrailingZeros(uint(round))+bits.Len(uint(round))/2, 12)
+	inner := 56 + below(a.random.next(), 120)
+	growth := inner*3/4 + below(a.random.next(), 60)
 	for stage := range stages {
-		w := weights{target, size * (stages + stage) / 12, inner * (stages + stage) / 12}
+		w := weights{target, inner * (stages + stage) / 12, growth * (stages + stage) / 12}
 		for range steps {
 			a.step(w)
 			a.work++

@@ -14,10 +14,11 @@ func (a *annealer) connect() (bool, error) {
 			return false, nil
 		}
 	}
-	return true, a.breathe()
+	return true, nil
 }
 
 // join grows the tree along a random shortest path to the goal, if there is one that keeps it induced.
+// Now and then it shuns some vertices, or the longer ways round would never be tried.
 func (a *annealer) join(goal int) bool {
 	t := a.tree
 	if t.degree(goal) > 1 {
@@ -27,6 +28,7 @@ func (a *annealer) join(goal int) bool {
 	a.visit++
 	a.visited[goal] = a.visit
 	queue := []stop{{goal, nobody}}
+	shunned := max(below(a.random.next(), 8)-4, 0) // in 8
 	for i := 0; i < len(queue); i++ {
 		v := queue[i].vertex
 		if t.degree(v) == 1 {
@@ -41,7 +43,9 @@ func (a *annealer) join(goal int) bool {
 		for j := range neighbors {
 			if w := neighbors[(start+j)%len(neighbors)]; a.visited[w] != a.visit && t.degree(w) <= 1 {
 				a.visited[w] = a.visit
-				queue = append(queue, stop{w, i})
+				if below(a.random.next(), 8) >= shunned {
+					queue = append(queue, stop{w, i})
+				}
 			}
 		}
 	}

@@ -8,9 +8,18 @@ import (
 // longestClimb bounds the walk that looks for a cycle, and so the cost of a move.
 const longestClimb = 48
 
-// weights define the energy: inner·(inner vertices) − size·min(vertices, target).
-// They are in sixteenths of a bit: a move that costs 16 more is half as likely to be made.
-type weights struct{ target, size, inner int }
+// weights define the energy. They are in sixteenths of a bit: a move that costs 16 more is half as likely.
+type weights struct {
+	target int // the size aimed at
+	inner  int // the cost of an inner vertex
+	growth int // the most that a vertex earns
+}
+
+// reward returns what the vertex that brings the tree to a size earns. At the target it pays for
+// half an inner vertex, so that the tree drifts through the sizes nearby and branches come and go.
+func (w weights) reward(size int) int {
+	return max(min(w.inner/2+4*(w.target-size), w.growth), 0)
+}
 
 // step tries one random move near the tree.
 func (a *annealer) step(w weights) {
@@ -110,8 +119,7 @@ func (a *annealer) pathBetween(from, to int) (path []int, top int) {
 
 // accepts is the Metropolis rule, for a move that changes the vertices and the leaves by so many.
 func (a *annealer) accepts(w weights, vertices, leaves int) bool {
-	size := a.tree.size()
-	cost := w.inner*(vertices-leaves) - w.size*(min(size+vertices, w.target)-min(size, w.target))
+	cost := w.inner*(vertices-leaves) - vertices*w.reward(a.tree.size()+max(vertices, 0))
 	if cost <= 0 {
 		return true
 	}

@@ -102,3 +102,11 @@ func (o *outlook) promises(g *goal) bool {
 	}
 	return false
 }
+
+// slack returns by how many vertices, at the most, the bounds exceed what the goal asks for.
+func (o *outlook) slack(g *goal) (slack int) {
+	for inner, size := range o.levels {
+		slack = max(slack, size-g.smallest[inner])
+	}
+	return slack
+}

@@ -61,7 +61,7 @@ func newPlan(s *setting, e effort, pulse engine.Pulse) (*Plan, error) {
 	}
 	plan.root = root
 	least := 0
-	for _, most := range plan.bands(&w.goal, splits) {
+	for _, most := range plan.bands(&w.goal) {
 		plan.addTasks(root.cut(bandSplits, nil), least, most)
 		least = most + 1
 	}
@@ -96,8 +96,8 @@ var errEnough = errors.New("enough")
 
 // bands returns the largest size of each band that is proved ahead of the rest. The work grows
 // exponentially with the size, so bands well below the largest tree add little to the total.
-func (plan *Plan) bands(g *goal, splits int) (ends []int) {
-	if splits <= 4*bandSplits || plan.setting.problem.Size > 0 {
+func (plan *Plan) bands(g *goal) (ends []int) {
+	if plan.effort.splits <= 4*bandSplits || plan.setting.problem.Size > 0 {
 		return nil
 	}
 	largest := 0
@@ -106,7 +106,7 @@ func (plan *Plan) bands(g *goal, splits int) (ends []int) {
 			largest = size
 		}
 	}
-	for least, most := 0, 8; 5*most <= 3*largest; most += max(3, most/8) {
+	for least, most := 0, 8; 4*most <= 3*largest; most += max(3, most/8) {
 		if g.wants(0, least, most) {
 			ends = append(ends, most)
 			least = most + 1

@@ -66,7 +66,7 @@ func (w *walker) split(maxSplits int) (root *branch, splits int, err error) {
 		s.finder = symmetry.NewFinder(w.problem.Graph)
 		s.colours = make([]int, w.problem.Graph.Order())
 	}
-	budget := max(splitWork*maxSplits, 2*orbitWork)
+	budget := max(splitWork*maxSplits, 2*orbitWork, 64*w.problem.Graph.EdgeCount())
 	for ; splits < maxSplits && len(s.queue) > 0 && s.work+s.finder.Work < budget; splits++ {
 		b := heap.Pop(&s.queue).(*branch)
 		before := s.finder.Work
@@ -126,7 +126,7 @@ func (s *splitter) examine(b *branch, mark int) bool {
 	if !b.outlook.promises(&s.goal) {
 		return false
 	}
-	b.priority = len(s.survey.live)
+	b.priority = len(s.survey.live) + 2*b.outlook.slack(&s.goal)
 	switch {
 	case len(p.tree) == 0:
 		root, ok := s.nextRoot(0)
