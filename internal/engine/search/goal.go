@@ -5,6 +5,8 @@ import "math"
 const (
 	unwanted = -1
 	never    = math.MaxInt32
+	// unreachable is a distance that no size can cover, and that is still safe to add to.
+	unreachable = never / 2
 )
 
 // goal says which trees are of interest, by their size and their number of inner vertices.

@@ -28,6 +28,7 @@ type kernel[W width] struct {
 	required, passed set[W]
 	// rootward holds the neighbours of a capped root, which are decided first.
 	rootward set[W]
+	farthest int // see findFarthest
 	// underCap[heavyDegree−cap+g−1] holds the slots to which a degree cap allows the gain g.
 	underCap [heavyDegree + lightGain]set[W]
 	// sparse says that no slot has more than 4 neighbours.
@@ -92,12 +93,15 @@ func (k *kernel[W]) search(depth int) {
 	}
 }
 
-// choose returns the near slot to branch on: a required one, then a child of a capped root, then
-// the one of highest degree, since either answer about it changes the most.
+// choose returns the near slot to branch on. The way to a required vertex and the children of a
+// capped root come first, as the bounds are weak until they are known. Otherwise it is the slot
+// of highest degree, since either answer about it changes the most.
 func (k *kernel[W]) choose(n *node[W], heaviest int) int {
 	choice := n.near
-	if urgent := choice.and(k.required.or(k.rootward)); urgent.any() {
-		choice = urgent
+	if k.required.minus(n.tree).any() {
+		choice = k.towardsFarthest(n)
+	} else if rootward := choice.and(k.rootward); rootward.any() {
+		choice = rootward
 	}
 	if heavy := choice.and(n.heavy); heavy.any() {
 		if heavy.and(single[W](heaviest)).any() {
@@ -151,26 +155,6 @@ func (k *kernel[W]) lose(n *node[W], lost set[W]) {
 	n.degree.subtractRows(&k.rows, lost)
 	if rootward := lost.and(k.rootward); rootward.any() {
 		n.degreeCap -= rootward.count()
-	}
-}
-
-// dropUnreachable forgets the far vertices that no path of live vertices leads to.
-func (k *kernel[W]) dropUnreachable(n *node[W]) {
-	// A far vertex whose two degrees differ has a near neighbour, which leaves few to look at.
-	all, far := &n.degree, &n.farDegree
-	doubtful := n.far.minus(all.ones.xor(far.ones).or(all.twos.xor(far.twos)).or(all.fours.xor(far.fours)))
-	reached := n.near.or(n.far).minus(doubtful)
-	for doubtful.any() {
-		before := doubtful
-		for rest := doubtful; rest.any(); rest = rest.rest() {
-			if slot := rest.first(); k.rows[slot].and(reached).any() {
-				reached = reached.or(single[W](slot))
-			}
-		}
-		if doubtful = doubtful.minus(reached); doubtful == before {
-			n.far = n.far.minus(doubtful)
-			return
-		}
 	}
 }
 

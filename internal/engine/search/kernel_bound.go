@@ -92,23 +92,27 @@ func (k *kernel[W]) promises(n *node[W], h *heavies) bool {
 
 // firstTarget returns the smallest size at which the gains allow a tree of interest, or more than most.
 func (k *kernel[W]) firstTarget(n *node[W], h *heavies, tally uint64, most int) int {
-	least := n.size
+	least, leastInner := n.size, 0
 	if missing := k.required.minus(n.tree); missing.any() {
-		least += k.toRequired(n, missing)
+		distance := k.findFarthest(n, missing)
+		if distance == unreachable {
+			return never
+		}
+		least, leastInner = n.size+max(distance, missing.count()), n.inner+distance-1
 	}
 	goal := &k.walker.goal
 	size, heavyGains := max(n.size+n.spares+n.ready.count(), 2), h.gains
 	// From here on, a byte's top bit says that its count is not used up. Their sum is the next gain.
 	tally += 0x7f * eachGain
 	for inner := n.inner; ; inner++ {
-		switch target := goal.smallest[inner]; {
+		switch target := goal.smallest[max(inner, leastInner)]; {
 		case target > most:
 			return never
 		case target > size:
 		case target >= least:
 			return target
 		default:
-			if target = goal.first(inner, least, min(size, most)); target != never {
+			if target = goal.first(max(inner, leastInner), least, min(size, most)); target != never {
 				return target
 			}
 		}
@@ -123,21 +127,4 @@ func (k *kernel[W]) firstTarget(n *node[W], h *heavies, tally uint64, most int) 
 		size += int(left * eachGain >> 40 & 0xff)
 		tally -= eachGain
 	}
-}
-
-// toRequired returns the fewest vertices that can bring in the missing required ones.
-func (k *kernel[W]) toRequired(n *node[W], missing set[W]) int {
-	count, distance := missing.count(), 1
-	for layer, far := n.near, n.far; missing.minus(layer).any(); distance++ {
-		if !layer.any() {
-			return never / 2
-		}
-		missing = missing.minus(layer)
-		var next set[W]
-		for ; layer.any(); layer = layer.rest() {
-			next = next.or(k.rows[layer.first()])
-		}
-		layer, far = next.and(far), far.minus(next)
-	}
-	return max(count, distance)
 }

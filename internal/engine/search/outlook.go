@@ -11,11 +11,14 @@ package search
 // Cycles. The tree and the live vertices have some number of edges more than a tree on as many
 // vertices would. Leaving out a vertex of degree d lowers that excess by at most d − 1, and it must
 // come down to 0. So at least as many vertices are left out as it takes of the highest degrees.
+//
+// Besides, a required vertex at distance d takes d more vertices to reach, d − 1 of them inner.
 
 // outlook is the two bounds at one position.
 type outlook struct {
 	least, most int   // no tree is smaller or larger
 	inner       int   // inner vertices so far
+	leastInner  int   // no tree has fewer
 	free        int   // no tree without a further inner vertex is larger
 	gains       []int // gains[g] vertices have the gain g
 }
@@ -29,7 +32,8 @@ func (s *survey) assess(p *position, o *outlook) {
 		}
 	}
 	size := len(p.tree) + len(p.spares)
-	o.least, o.inner = len(p.tree)+s.toRequired, p.inner
+	o.least, o.inner = len(p.tree)+max(s.distance, p.missing), p.inner
+	o.leastInner = p.inner + s.distance - 1
 	o.gains = append(o.gains[:0], make([]int, highest+1)...)
 	o.most = size + len(s.live) - s.fewestLeftOut(p, o.gains)
 
@@ -72,7 +76,7 @@ func (s *survey) fewestLeftOut(p *position, byDegree []int) (leftOut int) {
 // levels yields, for ever more inner vertices, a size that no tree with so many exceeds.
 func (o *outlook) levels(yield func(inner, size int) bool) {
 	inner, size := o.inner, min(o.free, o.most)
-	if !yield(inner, size) {
+	if o.least > o.most || !yield(max(inner, o.leastInner), size) {
 		return
 	}
 	for gain := len(o.gains) - 1; gain > 0; gain-- {
@@ -81,7 +85,7 @@ func (o *outlook) levels(yield func(inner, size int) bool) {
 				return
 			}
 			inner, size = inner+1, min(size+gain, o.most)
-			if !yield(inner, size) {
+			if !yield(max(inner, o.leastInner), size) {
 				return
 			}
 		}

@@ -74,10 +74,13 @@ func (s *setting) effort() effort {
 	}
 	logNodes := new(big.Int).Binomial(int64(n), int64(size)).BitLen() * 3 / 7
 	splits := 1 << min(max(logNodes-12, fewestSplits), mostSplits)
+	if n > maxSlots { // there are many roots, and nodes outside a kernel cost far more
+		splits = max(splits, 4*maxSlots)
+	}
 	return effort{splits: splits, pulses: splits / 32}
 }
 
-// greedySize returns the size of the largest of some trees grown breadth first, which together cover the graph.
+// greedySize returns the size of the largest of some trees grown depth first, which together cover the graph.
 func (s *setting) greedySize() (largest int) {
 	p := newPosition(s)
 	for _, root := range s.roots {
@@ -86,11 +89,11 @@ func (s *setting) greedySize() (largest int) {
 		}
 		start := len(p.tree)
 		p.decide(root, taken)
-		for i := start; i < len(p.tree); i++ {
-			for _, w := range p.graph.Neighbors(p.tree[i]) {
-				if p.isLive(w) {
-					p.decide(w, taken)
-				}
+		for stack := slices.Clone(p.graph.Neighbors(root)); len(stack) > 0; {
+			v := stack[len(stack)-1]
+			if stack = stack[:len(stack)-1]; p.isLive(v) {
+				p.decide(v, taken)
+				stack = append(stack, p.graph.Neighbors(v)...)
 			}
 		}
 		largest = max(largest, len(p.tree)-start)

@@ -8,16 +8,17 @@ type survey struct {
 	anchors []int
 	sites   []site
 	stamp   uint64
-	// toRequired is the fewest vertices that can bring in the missing required ones, or never.
-	toRequired int
-	work       int
+	// farthest is the missing required vertex farthest from the tree, and distance
+	// how far that is: 0 if none is missing, and unreachable if one is lost.
+	farthest, distance int
+	work               int
 }
 
 // site is what the survey found out about a live vertex or an anchor.
 type site struct {
 	stamp     uint64 // the survey's own if the vertex is live and was reached
 	distance  int32
-	parent    int32 // of a near vertex
+	parent    int32 // the next vertex on a shortest way to the tree
 	degree    int32 // neighbours in the tree or live
 	farDegree int32 // far neighbours
 	slot      int32 // in the kernel
@@ -61,13 +62,13 @@ func (s *survey) reach(v int, distance int32, parent int) {
 // spread is a breadth-first search that also counts degrees.
 func (s *survey) spread(p *position, horizon int32) {
 	missing := p.missing
-	s.toRequired = missing
+	s.distance = 0
 	for i := 0; i < len(s.live); i++ {
 		v := s.live[i]
 		here := &s.sites[v]
 		if p.required[v] {
 			missing--
-			s.toRequired = max(s.toRequired, int(here.distance))
+			s.farthest, s.distance = v, int(here.distance)
 		}
 		here.degree = p.touches[v]
 		neighbors := p.graph.Neighbors(v)
@@ -84,7 +85,7 @@ func (s *survey) spread(p *position, horizon int32) {
 		}
 	}
 	if missing > 0 {
-		s.toRequired = never / 2
+		s.distance = unreachable
 	}
 }
 
@@ -114,6 +115,13 @@ func (s *survey) setSparesAside(p *position) {
 
 // branchVertex chooses the near vertex to decide next, by the same preferences as the kernel.
 func (s *survey) branchVertex(p *position) int {
+	if p.missing > 0 {
+		v := s.farthest
+		for s.sites[v].distance > 1 {
+			v = int(s.sites[v].parent)
+		}
+		return v
+	}
 	best, bestScore := 0, -1
 	for _, v := range s.live[:s.near] {
 		parent := int(s.sites[v].parent)
@@ -121,7 +129,7 @@ func (s *survey) branchVertex(p *position) int {
 		if p.touches[parent] >= 2 {
 			score++
 		}
-		if p.required[v] || p.capped && parent == p.tree[0] {
+		if p.capped && parent == p.tree[0] {
 			score += 2 * len(s.sites)
 		}
 		if score > bestScore {

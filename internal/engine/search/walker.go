@@ -85,7 +85,7 @@ func (w *walker) explore() {
 func (w *walker) visit() (vertex int, branches bool) {
 	p, s := &w.position, &w.survey
 	s.look(p, w.goal.largest)
-	if len(p.tree)+s.toRequired > w.goal.largest {
+	if len(p.tree)+s.distance > w.goal.largest {
 		return 0, false
 	}
 	switch slots := len(s.live) + len(s.anchors); {
