@@ -15,12 +15,15 @@ type goal struct {
 	allowed []int
 	// smallest is, by inner vertices, the least size that allows so many, or never.
 	smallest []int
+	// rises holds, by inner vertices, a byte for each of the next eight: at least how much larger smallest is there.
+	rises []uint64
 	// largest is the largest wanted size, or 0.
 	largest int
 }
 
 func newGoal(order int) goal {
-	return goal{allowed: make([]int, order+1), smallest: make([]int, order+2)}
+	levels := order + 9 // a kernel may look eight past the last
+	return goal{allowed: make([]int, order+1), smallest: make([]int, levels), rises: make([]uint64, levels)}
 }
 
 // aim wants, at each size from 2 up, the trees with at least leaves(size) leaves.
@@ -48,6 +51,11 @@ func (g *goal) index() {
 	}
 	for ; inner < len(g.smallest); inner++ {
 		g.smallest[inner] = never
+	}
+	for inner := len(g.smallest) - 2; inner >= 0; inner-- {
+		// Eight steps of 9 leave a kernel room in the byte.
+		step := min(g.smallest[inner+1]-g.smallest[inner], 9)
+		g.rises[inner] = g.rises[inner+1]<<8 + uint64(step)*eachByte
 	}
 }
 

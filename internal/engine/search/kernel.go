@@ -89,7 +89,11 @@ func (k *kernel[W]) search(depth int) {
 		*child = *n
 		k.take(child, slot)
 		k.search(depth + 1)
-		k.lose(n, single[W](slot))
+
+		refused := single[W](slot)
+		n.near, n.ready = n.near.minus(refused), n.ready.minus(refused)
+		n.degreeCap -= refused.and(k.rootward).count()
+		n.degree.subtractRows(&k.rows, refused)
 	}
 }
 
@@ -143,19 +147,11 @@ func (k *kernel[W]) take(n *node[W], slot int) {
 		}
 	}
 	children := row.and(n.far)
-	n.near, n.far = n.near.or(children), n.far.minus(children)
-	n.farDegree.subtractRows(&k.rows, children)
-	k.lose(n, lost)
-}
-
-// lose removes near vertices for good.
-func (k *kernel[W]) lose(n *node[W], lost set[W]) {
-	n.near = n.near.minus(lost)
+	n.near, n.far = n.near.or(children).minus(lost), n.far.minus(children)
 	n.ready = n.ready.and(n.near)
+	n.degreeCap -= lost.and(k.rootward).count()
+	n.farDegree.subtractRows(&k.rows, children)
 	n.degree.subtractRows(&k.rows, lost)
-	if rootward := lost.and(k.rootward); rootward.any() {
-		n.degreeCap -= rootward.count()
-	}
 }
 
 // report passes the node's tree on, if it is of interest.

@@ -1,13 +1,17 @@
 package search
 
+import "math/bits"
+
 // This file is the bounds of outlook.go for a kernel's node. A mispredicted branch costs as much
-// as all their arithmetic, so they count slots by thresholds and have a single loop.
+// as all their arithmetic, so they count slots by thresholds and hardly loop.
 
 const (
 	// lightGain is the highest gain of a vertex that is not heavy.
 	lightGain = heavyDegree - 2
 	// A tally of gains is one word, whose byte g−1 counts the slots that gain g or more.
 	eachGain = 0x01_01_01_01_01_01
+	eachByte = 0x01_01_01_01_01_01_01_01
+	topBits  = 0x80 * eachByte
 )
 
 // heavies sums up the heavy slots of a node. The bounds treat them as if as many as
@@ -102,29 +106,49 @@ func (k *kernel[W]) firstTarget(n *node[W], h *heavies, tally uint64, most int) 
 	}
 	goal := &k.walker.goal
 	size, heavyGains := max(n.size+n.spares+n.ready.count(), 2), h.gains
-	// From here on, a byte's top bit says that its count is not used up. Their sum is the next gain.
-	tally += 0x7f * eachGain
-	for inner := n.inner; ; inner++ {
-		switch target := goal.smallest[max(inner, leastInner)]; {
+	for inner, used := n.inner, 0; ; {
+		level := max(inner, leastInner)
+		target := goal.smallest[level]
+		switch {
 		case target > most:
 			return never
 		case target > size:
 		case target >= least:
 			return target
 		default:
-			if target = goal.first(max(inner, leastInner), least, min(size, most)); target != never {
+			if target := goal.first(level, least, min(size, most)); target != never {
 				return target
 			}
 		}
 		if heavyGains > 0 {
-			size, heavyGains = size+min(h.topGain, heavyGains), heavyGains-h.topGain
+			inner, size, heavyGains = inner+1, size+min(h.topGain, heavyGains), heavyGains-h.topGain
 			continue
 		}
-		left := tally >> 7 & eachGain
-		if left == 0 {
+		if used >= int(uint8(tally)) {
 			return never
 		}
-		size += int(left * eachGain >> 40 & 0xff)
-		tally -= eachGain
+
+		// Try the next eight levels at once, a byte each, and go to the first that may do or else the last.
+		ramp := (*[256]uint64)(ramps[maxSlots-used:])
+		gained := ramp[uint8(tally)] + ramp[uint8(tally>>8)] + ramp[uint8(tally>>16)] +
+			ramp[uint8(tally>>24)] + ramp[uint8(tally>>32)] + ramp[uint8(tally>>40)]
+		needed := uint64(min(max(target-size, 0), 8*lightGain+1)) * eachByte
+		if level == inner && target > size {
+			needed += goal.rises[inner]
+		}
+		enough := ((gained|topBits)-needed)&topBits | 1<<63
+		skipped := bits.TrailingZeros64(enough) / 8
+		inner, used, size = inner+skipped+1, used+skipped+1, size+int(uint8(gained>>(8*skipped&63)))
 	}
 }
+
+// ramps[maxSlots+c] holds min(j, c) in its j-th byte, from 1 to 8: what j more inner
+// vertices gain from one threshold that c slots still reach. For c below 1 it is 0.
+var ramps = func() (ramps [maxSlots + 256]uint64) {
+	for c := range 256 {
+		for j := 1; j <= 8; j++ {
+			ramps[maxSlots+c] |= uint64(min(j, c)) << (8 * (j - 1))
+		}
+	}
+	return ramps
+}()

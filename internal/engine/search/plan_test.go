@@ -270,3 +270,17 @@ func TestListStopsOnRequestAndKeepsItsOrder(t *testing.T) {
 		t.Errorf("%v, then %v", few, many[:5])
 	}
 }
+
+// Without symmetry, either of these needs thousands of pulses.
+func TestSymmetryIsFoundUnderAnyLabelling(t *testing.T) {
+	for _, g := range []*graph.Graph{hoffmanSingleton(), testkit.Hypercube(6)}[:scaled(2)] {
+		p := engine.Problem{Graph: testkit.Relabel(testkit.Rand(9), g)}
+		plan, record := mustPlan(t, p), engine.NewRecord(p)
+		pulse := within(plan.Len() + 200)
+		for task := range plan.Len() {
+			if err := plan.Run(task, record, pulse); err != nil {
+				t.Fatalf("order %d: stopped in task %d of %d", g.Order(), task, plan.Len())
+			}
+		}
+	}
+}
