@@ -25,6 +25,11 @@ type Console struct {
 	In            io.Reader
 	Out, Err      io.Writer
 	ErrIsTerminal bool
+
+	// inputFormat is the value of --input.
+	inputFormat string
+	// headingsShown is true if the command prints each input's heading, so that a terminal needs its notes only once.
+	headingsShown bool
 }
 
 // tell writes to standard error, whose own failure there is nowhere to report.
@@ -60,7 +65,7 @@ type command struct {
 	define func(flags *flag.FlagSet) action
 }
 
-var commands = []command{solveCommand, listCommand, decideCommand, mergeCommand, latticeCommand, infoCommand, boardsCommand}
+var commands = []command{solveCommand, listCommand, decideCommand, mergeCommand, latticeCommand, infoCommand, convertCommand, boardsCommand}
 
 // usageError is a fault in the command line itself, and not in the graph.
 type usageError string
@@ -116,6 +121,9 @@ func (c command) run(ctx context.Context, args []string, console Console) error 
 	flags := flag.NewFlagSet(c.name, flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	act := c.define(flags)
+	if strings.Contains(c.operands, "GRAPH") {
+		defineInput(flags, &console.inputFormat)
+	}
 	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
 		return console.print(c.help(flags))
 	} else if err != nil {

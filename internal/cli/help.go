@@ -7,7 +7,8 @@ import (
 	"text/tabwriter"
 )
 
-const aboutGraphs = "GRAPH is a board (see flis boards), a file of graph6 lines, or - for standard input.\n"
+const aboutGraphs = "GRAPH is a board (see flis boards), a file, or - for standard input. A file's format is recognised by its content:\n" +
+	"graph6, edge list, CSV, adjacency list or matrix, DIMACS, Matrix Market, DOT, GML, GraphML, JSON, a picture and more.\n"
 
 // columns aligns rows whose cells are separated by tabs.
 func columns(rows []string) string {

@@ -3,25 +3,25 @@ package cli
 import (
 	"context"
 	"flag"
-	"fmt"
 	"strings"
 
-	"flis/core/graph"
 	"flis/internal/board"
 )
 
 var infoCommand = command{
 	name:     "info",
 	operands: "GRAPH",
-	about:    "Count a graph's vertices, edges and components",
-	examples: []string{"flis info karate"},
+	about:    "Say what was read: the format, the counts, and anything dropped",
+	examples: []string{"flis info karate", "flis info --json network.graphml"},
 	define: func(flags *flag.FlagSet) action {
 		asJSON := flags.Bool("json", false, "print one line of JSON a graph")
 		return func(ctx context.Context, console Console, operands []string) error {
-			return eachGraph(ctx, operands[0], console, func(title string, g *graph.Graph) error {
-				i := info{g.Order(), g.EdgeCount(), len(g.Components())}
-				text := fmt.Sprintf("%s: %d vertices, %d edges, %d connected component(s)\n", title, i.Vertices, i.Edges, i.Components)
-				return console.printEither(*asJSON, i, text)
+			console.headingsShown = !*asJSON
+			return eachInput(ctx, operands[0], console, func(in input) error {
+				if !*asJSON {
+					return console.print(in.heading())
+				}
+				return console.printJSON(info{in.Order(), in.EdgeCount(), len(in.Components()), in.Format, in.notes()})
 			})
 		}
 	},
@@ -32,6 +32,10 @@ type info struct {
 	Vertices   int `json:"vertices"`
 	Edges      int `json:"edges"`
 	Components int `json:"components"`
+	// Format is a value of --input. A board has none.
+	Format string `json:"format,omitempty"`
+	// Notes are sentences for people, whose wording may change.
+	Notes []string `json:"notes,omitempty"`
 }
 
 var boardsCommand = command{

@@ -42,7 +42,8 @@ func merge(console Console, files []string, asJSON, withTrees bool) (outcome err
 		if !withTrees {
 			r.Trees = nil
 		}
-		if err := printReport(console, "Job "+job.Name, r, asJSON); err != nil {
+		heading := func() string { return fmt.Sprintf("Job %s: %d vertices, %d edges\n", job.Name, r.Vertices, r.Edges) }
+		if err := printReport(console, heading, r, asJSON); err != nil {
 			return err
 		}
 		if missing := job.Missing(); len(missing) > 0 {

@@ -60,16 +60,17 @@ func (s *solveFlags) run(ctx context.Context, console Console, operands []string
 		}
 		s.json, s.trees = true, true
 	}
-	return eachGraph(ctx, operands[0], console, func(title string, g *graph.Graph) error {
-		r, stopped, err := s.solve(ctx, console, g)
+	console.headingsShown = !s.json
+	return eachInput(ctx, operands[0], console, func(in input) error {
+		r, stopped, err := s.solve(ctx, console, in.Graph.Graph)
 		if err == nil {
-			err = printReport(console, title, r, s.json)
+			err = printReport(console, in.heading, r, s.json)
 		}
 		if err != nil || !stopped {
 			return err
 		}
 		if r.Exact && s.count {
-			console.tell("flis: %s: stopped before the trees were counted\n", title)
+			console.tell("flis: %s: stopped before the trees were counted\n", in.title)
 		} else if r.Exact {
 			return nil
 		}

@@ -8,11 +8,11 @@ import (
 	"flis/internal/report"
 )
 
-func printReport(console Console, title string, r *report.Report, asJSON bool) error {
+func printReport(console Console, heading func() string, r *report.Report, asJSON bool) error {
 	if asJSON {
 		return console.printJSON(r)
 	}
-	return console.print(table(title, r))
+	return console.print(heading() + table(r))
 }
 
 type column struct {
@@ -42,7 +42,7 @@ func columnsOf(r *report.Report) []column {
 	return shown
 }
 
-func table(title string, r *report.Report) string {
+func table(r *report.Report) string {
 	largest := r.Vertices
 	for largest >= 0 && r.Upper[largest] == engine.None {
 		largest--
@@ -61,14 +61,14 @@ func table(title string, r *report.Report) string {
 			rows = append(rows, row(func(c column) string { return c.cell(size) }))
 		}
 	}
-	text := fmt.Sprintf("%s: %d vertices, %d edges\n", title, r.Vertices, r.Edges)
+	var text string
 	switch {
 	case len(rows) == 1:
-		text += "There is no such tree.\n"
+		text = "There is no such tree.\n"
 	case largest < r.Vertices && r.Size == 0:
-		text += columns(rows) + fmt.Sprintf("No tree has %d vertices or more.\n", largest+1)
+		text = columns(rows) + fmt.Sprintf("No tree has %d vertices or more.\n", largest+1)
 	default:
-		text += columns(rows)
+		text = columns(rows)
 	}
 	if r.Exact {
 		return text + fmt.Sprintf("Exact: proved by the %s engine.\n", r.Engine)
