@@ -124,7 +124,7 @@ type class struct {
 func (t *tally) sign() {
 	clear(t.signature)
 	for i, turn := range t.turns {
-		for _, v := range turn.orbit.Members {
+		for _, v := range turn.Members {
 			t.signature[v] |= 1 << i
 		}
 	}
@@ -160,7 +160,7 @@ func (t *tally) choose(classes []class, size, spares, inner int, ways *big.Int) 
 	if len(classes) == 0 {
 		key := share{size, 1, 1}
 		for i, turn := range t.turns {
-			key.orbits, key.held = key.orbits*int64(len(turn.orbit.Members)), key.held*t.held[i]
+			key.orbits, key.held = key.orbits*int64(len(turn.Members)), key.held*t.held[i]
 		}
 		if t.sums[key] == nil {
 			t.sums[key] = new(big.Int)

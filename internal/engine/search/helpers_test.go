@@ -235,3 +235,7 @@ func scaled(n int) int {
 	}
 	return n
 }
+
+func sameCounts(a, b []*big.Rat) bool {
+	return slices.EqualFunc(a, b, func(x, y *big.Rat) bool { return x.Cmp(y) == 0 })
+}

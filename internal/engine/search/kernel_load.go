@@ -2,6 +2,12 @@ package search
 
 // run searches everything that the walker's position, just surveyed, can grow into.
 func (k *kernel[W]) run() {
+	k.load()
+	k.search(0)
+}
+
+// load makes that position the first node.
+func (k *kernel[W]) load() {
 	p, s := &k.walker.position, &k.walker.survey
 	if len(k.stack) <= len(s.live) {
 		k.stack = make([]node[W], min(2*len(s.live), len(s.sites))+1)
@@ -20,7 +26,7 @@ func (k *kernel[W]) run() {
 		}
 	}
 	for slot := range slots {
-		k.load(n, slot)
+		k.loadSlot(n, slot)
 	}
 	k.anchors = n.tree
 	k.sparse = !n.heavy.or(n.degree.fours.and(n.degree.ones.or(n.degree.twos))).any()
@@ -29,11 +35,9 @@ func (k *kernel[W]) run() {
 		k.underCap[i] = all
 	}
 	k.underCap[lightGain] = all.minus(k.passed)
-	k.search(0)
 }
 
-// load enters one slot into the first node.
-func (k *kernel[W]) load(n *node[W], slot int) {
+func (k *kernel[W]) loadSlot(n *node[W], slot int) {
 	p, s := &k.walker.position, &k.walker.survey
 	v, bit := int(k.vertex[slot]), single[W](slot)
 	site := &s.sites[v]

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"flis/internal/engine"
+	"flis/internal/engine/symmetry"
 )
 
 // List visits every tree of p.Size vertices that has the given number of leaves, once each and
@@ -83,7 +84,7 @@ func (l lister) withSpares(tree, spares []int, count int) {
 
 // images visits the trees that were left out in favour of this one, undoing the last turn first.
 // A tree that meets an orbit is made from the first member that it holds, and so only once.
-func (l lister) images(tree []int, turns []*branch) {
+func (l lister) images(tree []int, turns []*symmetry.Orbit) {
 	if len(turns) == 0 {
 		slices.Sort(tree)
 		if l.err == nil && !l.visit(tree) {
@@ -93,14 +94,13 @@ func (l lister) images(tree []int, turns []*branch) {
 		return
 	}
 	turn := turns[len(turns)-1]
-	members := turn.orbit.Members
+	members := turn.Members
 	for member := range members {
 		if !l.spend((16 + member) * len(tree)) {
 			return
 		}
-		// The tree as it was at the turn stays put: only the live vertices are exchanged.
 		image := slices.Clone(tree)
-		turn.orbit.Carry(member, image[turn.sizeBefore:])
+		turn.Carry(member, image)
 		if !slices.ContainsFunc(members[:member], func(v int) bool { return slices.Contains(image, v) }) {
 			l.images(image, turns[:len(turns)-1])
 		}

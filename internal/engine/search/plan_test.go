@@ -123,7 +123,7 @@ func TestDenseGraphsAgainstThePaper(t *testing.T) {
 	}
 }
 
-// A cap needs vertices of many degrees and a symmetry to go wrong, more than brute force can afford.
+// Caps and orbits meet in earnest only on graphs that are too large for brute force.
 func TestVariantsAgreeOnLargerGraphs(t *testing.T) {
 	r := testkit.Rand(8)
 	for range scaled(200) {
@@ -132,7 +132,7 @@ func TestVariantsAgreeOnLargerGraphs(t *testing.T) {
 		want := solve(t, plain).Leaves
 		plan := variant{effort{splits: 300}, true, []int{12, maxSlots}[r.IntN(2)]}.plan(t, p)
 		checkShuffled(t, r, plan, want)
-		if got, want := count(t, plan, want), count(t, plain, want); !slices.EqualFunc(got, want, func(a, b *big.Rat) bool { return a.Cmp(b) == 0 }) {
+		if got, want := count(t, plan, want), count(t, plain, want); !sameCounts(got, want) {
 			t.Fatalf("%s: counted %v with symmetry and %v without", describe(plan), got, want)
 		}
 	}

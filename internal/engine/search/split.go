@@ -33,9 +33,8 @@ type branch struct {
 	parent    *branch
 	decisions []decision // that lead here from the parent
 	// orbit is set if the vertex just taken, its first member, stands for others too.
-	orbit      *symmetry.Orbit
-	sizeBefore int // of the tree, before that vertex
-	outlook    outlook
+	orbit   *symmetry.Orbit
+	outlook outlook
 
 	split    bool
 	children []*branch // those that may hold a tree of interest
@@ -98,7 +97,7 @@ func (s *splitter) divide(b *branch) {
 			refused = orbit.Members
 		} else if weight > b.weight && weight <= maxWeight && len(s.turns) < maxTurns {
 			refused = orbit.Members
-			with.orbit, with.sizeBefore, with.weight = orbit, len(p.tree), weight
+			with.orbit, with.weight = orbit, weight
 		}
 	}
 	with.rigid, without.rigid = rigid, rigid
@@ -162,7 +161,7 @@ func (s *splitter) colour() []int {
 	}
 	// What a tree weighs in a count depends on the orbits of earlier turns, so those must be kept too.
 	for i, turn := range s.turns {
-		for _, v := range turn.orbit.Members {
+		for _, v := range turn.Members {
 			if s.survey.reached(v) {
 				s.colours[v] += 8 << i
 			}

@@ -1,6 +1,9 @@
 package search
 
-import "flis/internal/engine"
+import (
+	"flis/internal/engine"
+	"flis/internal/engine/symmetry"
+)
 
 // pulseInterval is the work between two pulses. Looking at one edge counts as one.
 const pulseInterval = 1 << 18
@@ -15,8 +18,8 @@ type walker struct {
 	goal     goal
 	narrow   *kernel[oneWord]
 	wide     *kernel[twoWords]
-	// turns holds the branches on the way here that took a vertex on behalf of its whole orbit.
-	turns []*branch
+	// turns holds the orbits on behalf of which a vertex was taken on the way here, in an exhaustive search.
+	turns []*symmetry.Orbit
 
 	// found receives a tree of interest, which stands for itself with any choice of the spare vertices.
 	found func(tree, spares []int, inner int)
@@ -129,7 +132,7 @@ func (w *walker) jump(b *branch) {
 func (w *walker) enter(b *branch) {
 	w.position.replay(b.decisions)
 	if b.orbit != nil {
-		w.turns = append(w.turns, b)
+		w.turns = append(w.turns, b.orbit)
 	}
 }
 
