@@ -3,6 +3,8 @@ package formats
 import (
 	"slices"
 	"strconv"
+
+	"flis/internal/limits"
 )
 
 // startsWithCounts reports whether a row could be "n", "n m", or Matrix Market's "n n m".
@@ -18,16 +20,21 @@ type census struct {
 	narrowest         int
 	hasOrder, hasSize bool // the counts are also vertices
 	joined            bool // and an edge joins them
+	// words holds the ends that are not numbers.
+	words map[string]bool
 }
 
 func takeCensus(body table, order, size int) census {
-	c := census{numbered: true, lowest: 1 << 30, narrowest: 1 << 30}
+	c := census{numbered: true, lowest: 1 << 30, narrowest: 1 << 30, words: map[string]bool{}}
 	for r := range body.rows {
 		c.rows, c.narrowest = c.rows+1, min(c.narrowest, len(r.fields))
 		hasOrder, hasSize := false, false
 		for _, end := range r.fields[:min(2, len(r.fields))] {
 			v, ok := whole(end)
 			c.numbered = c.numbered && ok && (end[0] != '0' || len(end) == 1)
+			if !ok && len(c.words) <= limits.Vertices {
+				c.words[end] = true
+			}
 			c.lowest, c.highest = min(c.lowest, v), max(c.highest, v)
 			hasOrder, hasSize = hasOrder || v == order, hasSize || v == size
 		}
@@ -62,6 +69,8 @@ func skipCounts(t table, b *builder) (body table, taken bool) {
 	}
 	if taken && c.fits(order) {
 		b.addNumbered(order, c.first())
+	} else if taken && len(counts) > 1 {
+		t.noteCount("dropped %s that the counts promise and no edge names", order-len(c.words), "vertex")
 	}
 	if taken || t.named == asHeadedEdges {
 		return body, true
@@ -87,7 +96,7 @@ func isLoneCount(t table, c census, count int) bool {
 func areCounts(t table, c census, order, size int, lead []*row) bool {
 	line := t.quotedLine()
 	agrees := size == c.rows || 2*size == c.rows && size > order
-	plausible := c.fits(order) || !c.numbered && !c.hasOrder
+	plausible := c.fits(order) || len(c.words) > 0 && len(c.words) <= order && size == c.rows && c.highest == 0
 	// An edge would be as wide as the other rows.
 	narrow := c.rows > 0 && c.narrowest > len(lead[0].fields) || len(lead[0].fields) != 2 && c.narrowest == 2
 	switch {
@@ -109,8 +118,8 @@ func areCounts(t table, c census, order, size int, lead []*row) bool {
 		return plausible
 	case !agrees || !plausible:
 		return false
-	case !narrow && !c.joined && order != size && size > 1 && lead[1].fields[0] == strconv.Itoa(size):
-		t.askf(edgeOrHeader, "%s may be the numbers of vertices and edges, or an edge that the next row continues", line)
+	case !narrow && !c.joined && order != size && c.numbered && (size == 1 || lead[1].fields[0] == strconv.Itoa(size)):
+		t.askf(edgeOrHeader, "%s may be the numbers of vertices and edges, or the first edge", line)
 	}
 	t.assumef(asEdges, "took %s on line %d for the numbers of vertices and edges", line, t.line())
 	return true

@@ -12,8 +12,10 @@ type edgeList struct {
 	// plain is true where the file or the user has said that every row is an edge.
 	plain               bool
 	directed, bipartite bool
-	weight, kind        int
-	lone, unused        int
+	// pointZero is true where 2.0 and 2 are one vertex.
+	pointZero    bool
+	weight, kind int
+	lone, unused int
 }
 
 func readEdgeTable(t table) {
@@ -29,6 +31,7 @@ func readEdgeTable(t table) {
 			return
 		}
 		checkStrays(t, e.columns)
+		e.pointZero = checkDecimals(t, e.columns)
 	}
 	e.readComments()
 	e.readRows(t)
@@ -68,6 +71,7 @@ func (e *edgeList) readRows(t table) {
 	e.noteCount("skipped the header again on %s", headers, "line")
 	e.noteCount("skipped the further columns of %s", e.unused, "row")
 	if !e.plain {
+		e.noteTwins()
 		e.noteCount("took %s with only one name for a vertex", e.lone, "row")
 		e.noteCount("took %s for a comment, though it has the form of an edge", commentedRows(t), "line")
 	}
@@ -75,16 +79,22 @@ func (e *edgeList) readRows(t table) {
 
 func (e *edgeList) readRow(r *row, separator byte) {
 	source, target := r.field(e.from), r.field(e.to)
+	if e.pointZero {
+		source, target = withoutPointZero(source), withoutPointZero(target)
+	}
 	if e.bipartite && target != "" {
 		source, target = "L"+source, "R"+target
 	}
-	if !e.plain && e.named == "" {
+	if !e.plain && e.named == "" && e.header == nil {
 		e.checkEnd(source)
 		e.checkEnd(target)
 	}
 	if target == "" {
 		if r.width == 1 && separator != bySpaces && strings.ContainsAny(source, " \t,;") && e.named == "" {
 			e.askf([]string{asEdges}, "%s lacks the separator %q of the other rows, unless it is all one name", e.quotedLine(), separator)
+		}
+		if isNumber(r.field(e.weight)) && e.named == "" {
+			e.askf([]string{asEdges}, "%s has a weight and only one vertex; remove the line if it is a total", e.quotedLine())
 		}
 		e.vertex(source)
 		e.lone++
@@ -101,60 +111,6 @@ func (e *edgeList) readRow(r *row, separator byte) {
 			break
 		}
 	}
-}
-
-// checkEnd stops at the brackets of a structured format whose start was not recognised.
-func (e *edgeList) checkEnd(name string) {
-	if name != "" && (name[0] == '{' || name[0] == '}' || name[0] == '<' && !strings.HasSuffix(name, ">") ||
-		strings.Contains(name, "[") != strings.Contains(name, "]")) {
-		e.askf([]string{asEdges}, "%s is an odd name for a vertex; if this is DOT, GML, XML, JSON or Python, remove what comes before the graph", quote(name))
-	}
-}
-
-// checkStrays finds a word or two among vertices that are otherwise numbers: a footer, or a typing error.
-func checkStrays(t table, c columns) {
-	rows, strays, at, stray := 0, 0, 0, ""
-	for r := range t.rows {
-		rows++
-		for _, end := range [...]string{r.field(c.from), r.field(c.to)} {
-			if end != "" && !isNumber(end) {
-				if strays++; strays == 1 {
-					at, stray = r.at, end
-				}
-				break
-			}
-		}
-		if strays > 2 {
-			return
-		}
-	}
-	if strays == 0 || rows < 4*strays {
-		return
-	}
-	if t.at = at; t.named == "" {
-		t.askf([]string{asEdges}, "%s is not a number, unlike the other vertices; remove the line if it is no edge", quote(stray))
-	}
-	t.notef("took %s on line %d for a vertex, though the others are numbers", quote(stray), t.line())
-}
-
-// commentedRows counts lines such as "#golang,ann", whose first name may have been meant.
-func commentedRows(t table) (count int) {
-	if t.separator == bySpaces || !strings.Contains(t.text, "\n#") {
-		return 0
-	}
-	data := false
-	for line := range strings.Lines(t.text) {
-		if data && len(line) > 1 && line[0] == '#' && isWordByte(line[1]) && strings.IndexByte(line, t.separator) >= 0 {
-			count++
-		}
-		data = data || line[0] != '#'
-	}
-	for r := range t.rows {
-		if strings.HasPrefix(t.text[r.at:], "#") {
-			return 0
-		}
-	}
-	return count
 }
 
 // splitDashes reads edges written as "a-b", one a line, or as "1-2, 2-3" in a single line.

@@ -42,10 +42,10 @@ type format struct {
 
 // all is in the order of recognition. A text that none recognises is read as rows.
 var all = []format{
-	{asMatrixMarket, isMatrixMarket, readMatrixMarket},
 	{asGraphML, isXML, readGraphML},
 	{asDOT, isDOT, readDOT},
 	{asGML, isGML, readGML},
+	{asMatrixMarket, isMatrixMarket, readMatrixMarket},
 	{asDIMACS, isDIMACS, readDIMACS},
 	{asPolyomino, isPolyomino, readPolyomino},
 	{asGraph6, isGraph6, readGraph6},

@@ -12,7 +12,7 @@ func isGML(text string) bool {
 	return matches(text, func(s *scanner) bool {
 		for range 10 {
 			if s.keyword("graph") {
-				return s.take("[")
+				return s.take("[") && s.peek() != '[' && s.peek() != '('
 			}
 			if s.word("") == "" {
 				break

@@ -2,6 +2,7 @@ package formats
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -13,7 +14,7 @@ func skipHeading(t table) (table, columns) {
 	lead := t.lead()
 	for i, r := range lead {
 		if c, known := knownColumns(r.fields); known && isHeader(t, lead, i, c) {
-			return takeHeader(t.skipTitles(lead[:i]), r, c, "")
+			return takeHeader(t.skipTitles(lead[:i]), r, c, true)
 		}
 	}
 	for len(lead) > 1 && isTitle(t, lead) && len(t.notes) < mostHeadingRows {
@@ -25,7 +26,7 @@ func skipHeading(t table) (table, columns) {
 	case len(lead) == 1 || startsWithCounts(first) && t.named != asHeadedEdges:
 		return t, plain
 	case t.named == asHeadedEdges && !startsWithCounts(first), first.fields[0] == "" && countsUp(t.skip(1)), namesColumnsOfNumbers(t, first):
-		return takeHeader(t, first, columns{from: 0, to: 1, header: first.fields}, "skipped the header %s on line %d")
+		return takeHeader(t, first, columns{from: 0, to: 1, header: first.fields}, false)
 	case t.named == "" && standsApart(t, first):
 		t.at = first.at
 		t.askf(edgeOrHeader, "%s may be a heading or a part of the graph, since its names occur nowhere else", t.quotedLine())
@@ -58,27 +59,48 @@ func isHeader(t table, lead []*row, i int, c columns) bool {
 	return apart
 }
 
-// takeHeader notes the header, if given a format to do it with, and settles which columns hold the ends.
-func takeHeader(t table, header *row, c columns, note string) (table, columns) {
+// takeHeader settles which columns hold the ends. A header whose words are not known gets a note.
+func takeHeader(t table, header *row, c columns, known bool) (table, columns) {
 	body := t.skip(1)
-	t.at = header.at
-	if note != "" {
-		if bare(header.field(0)) == "id" && slices.Contains([]string{"label", "name"}, bare(header.field(1))) && t.named == "" {
-			t.askf([]string{asHeadedEdges}, "%s heads a list of nodes, and no list of edges", t.quotedLine())
+	if !known {
+		if t.named == "" {
+			refuseOtherTables(body, header)
 		}
-		t.notef(note, t.quotedLine(), t.line())
+		t.at = header.at
+		t.notef("skipped the header %s on line %d", t.quotedLine(), t.line())
 		if len(c.header) > 2 && slices.Contains(indexWords, bare(c.header[0])) && countsUp(body) {
 			c.from, c.to = 1, 2
 		}
 	}
-	// R numbers the rows in a column that has no name.
-	if t.separator == bySpaces && body.all(func(r *row) bool { return len(r.fields) == len(c.header)+1 }) && countsUp(body) && strings.HasPrefix(t.text[t.at:], `"`) {
-		c.from, c.to, c.header = c.from+1, c.to+1, slices.Insert(c.header, 0, "")
+	if hasRowNumbers(body, header) {
+		c.from, c.to, c.header, known = c.from+1, c.to+1, slices.Insert(c.header, 0, ""), false
 	}
-	if len(c.header) > 2 && (note != "" || c.stem != "" && c.from > 0) {
+	if len(c.header) > 2 && (!known || c.stem != "" && c.from > 0) {
 		t.notef("took the ends of the edges from the columns %s and %s", quote(c.header[c.from]), quote(c.header[c.to]))
 	}
 	return body, c
+}
+
+// hasRowNumbers recognises the first column that R writes, for which the header has no name.
+func hasRowNumbers(body table, header *row) bool {
+	next := 0
+	return body.all(func(r *row) bool {
+		next++
+		return len(r.fields) == len(header.fields)+1 && r.fields[0] == strconv.Itoa(next)
+	})
+}
+
+// refuseOtherTables stops at tables whose first two columns are not the ends of edges.
+func refuseOtherTables(body table, header *row) {
+	labels := slices.DeleteFunc(slices.Clone(header.fields), isEntry)
+	isGrid := len(header.fields) > 2 && (occurs(body, labels) || header.fields[0] == "" && !countsUp(body) ||
+		body.all(func(r *row) bool { return len(r.fields) > 2 && !isNumber(r.fields[0]) && every(r.fields[1:], isBit) }))
+	switch body.at = header.at; {
+	case bare(header.field(0)) == "id" && slices.Contains([]string{"label", "name"}, bare(header.field(1))):
+		body.askf([]string{asHeadedEdges}, "%s heads a list of nodes, and no list of edges", body.quotedLine())
+	case isGrid:
+		body.askf([]string{asHeadedEdges}, "this looks like a matrix, but that needs numbers only, and the same names in its first row and first column")
+	}
 }
 
 // countsUp reports whether the first column holds increasing whole numbers.
@@ -138,6 +160,9 @@ func standsApart(t table, first *row) bool {
 	ends := first.fields[:min(2, len(first.fields))]
 	if hasNumericEnds(first) && !t.skip(1).all(func(r *row) bool { return !isNumber(r.field(0)) && !isNumber(r.field(1)) }) {
 		return false
+	}
+	if len(first.fields) == 1 && !t.skip(1).all(func(r *row) bool { return len(r.fields) > 1 }) {
+		return false // one of several isolated vertices
 	}
 	// The 1 of "Graph 1" is no tie.
 	if words := slices.DeleteFunc(slices.Clone(ends), isNumber); len(words) > 0 {

@@ -1,6 +1,9 @@
 package formats
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // tryMatrix reads the table if it is one or more matrices.
 func tryMatrix(t table, title string) bool {
@@ -39,7 +42,10 @@ func labelledMatrix(t table, rows int) *matrix {
 		} else if order < 3 && every(labels, isNumber) {
 			continue
 		}
-		if len(labels) == order && order > 1 && hasRowLabels(body, labels) {
+		if len(labels) != order || order < 2 {
+			continue
+		}
+		if labels = spelledAsInRows(body, labels); hasRowLabels(body, labels) {
 			t.skipTitles(lead[:i])
 			return fillLabelled(body, labels)
 		}
@@ -52,6 +58,17 @@ func labelledMatrix(t table, rows int) *matrix {
 		return fillLabelled(t, labels)
 	}
 	return nil
+}
+
+// spelledAsInRows gives each column's label the letter case of its row's.
+func spelledAsInRows(body table, labels []string) (spelled []string) {
+	if !body.all(func(r *row) bool {
+		spelled = append(spelled, r.field(0))
+		return strings.EqualFold(r.field(0), labels[len(spelled)-1])
+	}) {
+		return labels
+	}
+	return spelled
 }
 
 func hasRowLabels(body table, labels []string) bool {

@@ -14,18 +14,33 @@ func isLiteral(text string) bool {
 		case '[', '{':
 			return true
 		case '(':
-			return !isRowOfTuples(s)
+			return !areRowsOfTuples(text[s.next:])
 		}
 		_, known := wrapperName(s.word("."))
 		return known && strings.HasPrefix(text[s.next:], "(")
 	})
 }
 
-// isRowOfTuples recognises "(0, 0) (0, 1)" on a line of its own, which is how networkx lists a grid's edges.
-func isRowOfTuples(s *scanner) bool {
-	line, _, _ := strings.Cut(s.text[s.next:min(len(s.text), s.next+400)], "\n")
-	words := strings.Fields(outline(line))
-	return len(words) > 1 && words[0] == "q" && strings.Count(line, "(") == 2
+// areRowsOfTuples recognises lines such as "(0, 0) (0, 1)", in which each tuple is a vertex, as networkx writes a grid.
+// Where the tuples are edges, they do not recur, and only commas stand between them.
+func areRowsOfTuples(text string) bool {
+	lines := firstOf(statements(text[:min(len(text), 64<<10)]), 1000)
+	if len(lines) == 0 || strings.HasSuffix(lines[0], ",") {
+		return false
+	}
+	first := outline(lines[0])
+	if strings.HasPrefix(first, "q:") || strings.HasPrefix(first, "q q") && strings.Count(lines[0], "(") == 2 {
+		return true
+	}
+	seen, recurs, shared := map[string]bool{}, false, false
+	for _, line := range lines {
+		for _, piece := range strings.Split(line, "(")[1:] {
+			inside, _, _ := strings.Cut(piece, ")")
+			recurs, seen[inside] = recurs || seen[inside], true
+		}
+		shared = shared || strings.Count(line, "(") > 1
+	}
+	return len(lines) > 1 && recurs && shared && !strings.Contains(lines[0], "((")
 }
 
 // skipAssignment passes over imports and "G =".

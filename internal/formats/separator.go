@@ -12,10 +12,11 @@ func guessSeparator(text string) byte {
 	for _, candidate := range []byte{'\t', ';', ',', '|'} {
 		split, spaced := 0, 0
 		for _, line := range lines {
-			switch line = strings.Trim(line, ";, \t"); {
-			case strings.IndexByte(line, candidate) >= 0 && !isSpaced(line, candidate):
+			switch inner := strings.Trim(line, ";, \t"); {
+			case strings.IndexByte(inner, candidate) >= 0 && !isSpaced(inner, candidate):
 				split++
-			case strings.ContainsAny(line, " \t"):
+			case strings.Trim(line, string(candidate)) != line: // one name and an empty field, or "1 2;"
+			case strings.ContainsAny(inner, " \t"):
 				spaced++
 			}
 		}

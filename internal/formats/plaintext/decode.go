@@ -8,11 +8,12 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/unicode/norm"
 
 	"flis/internal/suggest"
 )
 
-// Decode returns the text without byte-order marks, and with plain spaces for non-breaking ones.
+// Decode returns the text without byte-order marks, with plain spaces for non-breaking ones, and with accents composed.
 // Bytes that are not UTF-8 are read in the code page that an XML declaration names,
 // or else as Windows-1252, and then guessed is true.
 func Decode(raw []byte) (text string, guessed bool, err error) {
@@ -34,7 +35,20 @@ func Decode(raw []byte) (text string, guessed bool, err error) {
 			return "", false, err
 		}
 	}
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\ufeff", ""), "\u00a0", " "), guessed, nil
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\ufeff", ""), "\u00a0", " ")
+	return withoutFence(norm.NFC.String(text)), guessed, nil
+}
+
+// withoutFence empties the lines that enclose a block copied from Markdown.
+func withoutFence(text string) string {
+	const fence = "```"
+	block := strings.TrimSpace(text)
+	opening, _, _ := strings.Cut(block, "\n")
+	if !strings.HasPrefix(opening, fence) || !strings.HasSuffix(block, "\n"+fence) {
+		return text
+	}
+	before, _, _ := strings.Cut(text, fence)
+	return before + block[len(opening):len(block)-len(fence)]
 }
 
 func refuseBinary(raw []byte) error {
