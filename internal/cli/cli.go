@@ -65,7 +65,7 @@ type command struct {
 	define func(flags *flag.FlagSet) action
 }
 
-var commands = []command{solveCommand, listCommand, decideCommand, mergeCommand, latticeCommand, infoCommand, convertCommand, boardsCommand}
+var commands = []command{solveCommand, listCommand, decideCommand, mergeCommand, latticeCommand, puzzlesCommand, infoCommand, convertCommand, boardsCommand}
 
 // usageError is a fault in the command line itself, and not in the graph.
 type usageError string
