@@ -6,7 +6,7 @@ NODE_MODULES := node_modules/.package-lock.json
 # Packages that import ebiten then build and test without a display or C headers.
 export CGO_ENABLED := 0
 
-.PHONY: run dist flis test test-go test-race test-browser browser lint bench screenshots clean
+.PHONY: run dist flis test test-go test-race test-wasm test-browser browser lint bench screenshots puzzles clean
 
 run: ## Build the page and serve it on loopback
 	go run ./cmd/site -serve $(PORT)
@@ -17,13 +17,17 @@ dist: ## Write dist/site/ and dist/flis.html
 flis: ## Build the command line as ./flis
 	go build -o flis ./cmd/flis
 
-test: test-go test-race test-browser ## Run every test
+test: test-go test-race test-wasm test-browser ## Run every test
 
 test-go:
 	go test ./...
 
 test-race:
 	CGO_ENABLED=1 go test -race -short ./core/... ./internal/engine/... ./internal/worker/...
+
+# The generated puzzles must be the same in the browser as on the command line.
+test-wasm: $(NODE_MODULES)
+	GOOS=js GOARCH=wasm go test -exec "$$(go env GOROOT)/lib/wasm/go_js_wasm_exec" -run NeverChange ./internal/puzzle/setter ./internal/board
 
 test-browser: browser
 	node test/browser/run.js
@@ -54,3 +58,6 @@ bench: flis browser ## Measure the solver against its targets: about half an hou
 
 screenshots: dist browser ## Retake the pictures in docs/images
 	node test/browser/screenshots.js
+
+puzzles: ## Prove and measure the campaign again
+	go run ./internal/puzzle/regenerate internal/puzzle/pars.tsv docs/campaign.md

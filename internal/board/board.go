@@ -33,10 +33,6 @@ type Board struct {
 	drawing func() []geom.Point
 }
 
-func unbounded(l *lattice.Lattice) *Board {
-	return &Board{Title: l.Title, Lattice: l, Known: known.Lattice(l)}
-}
-
 // OfCells returns the finite board that some distinct cells of a lattice induce.
 func OfCells(l *lattice.Lattice, cells []Vertex) *Board {
 	b := &Board{Lattice: l}
@@ -125,6 +121,24 @@ func (b *Board) Name(v Vertex) string {
 		return b.Lattice.CellName(v)
 	}
 	return b.Graph.Name(v.X)
+}
+
+// Names returns the names of some vertices.
+func (b *Board) Names(vertices []Vertex) []string {
+	names := make([]string, len(vertices))
+	for i, v := range vertices {
+		names[i] = b.Name(v)
+	}
+	return names
+}
+
+// Numbers is the inverse of Pick.
+func (b *Board) Numbers(vertices []Vertex) []int {
+	numbers := make([]int, len(vertices))
+	for i, v := range vertices {
+		numbers[i] = b.numbers[v]
+	}
+	return numbers
 }
 
 // Vertex is the inverse of Name.

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"flis/core/solver"
+	"flis/internal/lattice"
 	"flis/internal/testkit"
 )
 
@@ -128,6 +129,8 @@ func TestBadBoardsSayWhy(t *testing.T) {
 		"complete:2000":                "limit of 1000000 edges",
 		"bipartite:5000x5000":          "limit of 1000000 edges",
 		"random:20000,0.5":             "limit of 1000000 edges",
+		"square:oxo":                   "a picture has o",
+		"hex:..":                       "no cell",
 		"grid:4":                       "grid:AxB[xC]",
 		"grid:0x3":                     "at least 1",
 		"grid:4194304x4194304x4194304": "limit of 20000 vertices",
@@ -141,5 +144,27 @@ func TestBadBoardsSayWhy(t *testing.T) {
 	}
 	if _, err := Parse("no-such-thing"); !errors.Is(err, ErrUnknown) {
 		t.Errorf("got %v, want ErrUnknown", err)
+	}
+}
+
+func TestPicturesKeepTheShapeOfAnyCells(t *testing.T) {
+	r := testkit.Rand(1)
+	for _, l := range lattice.All {
+		for range 200 {
+			corner := Vertex{X: r.IntN(20) - 10, Y: r.IntN(20) - 10, Z: (r.IntN(6) - 3) * (l.Dimensions - 2)}
+			var cells []Vertex
+			for _, i := range r.Perm(32)[:1+r.IntN(15)] {
+				cells = append(cells, corner.Add(Vertex{X: i % 4, Y: i / 4 % (8 / (l.Dimensions - 1)), Z: i / 16 * (l.Dimensions - 2)}))
+			}
+			spec, shift, err := Picture(l, cells)
+			if err != nil {
+				t.Fatal(err)
+			}
+			b := mustParse(t, spec)
+			if b.Graph.Order() != len(cells) || b.Graph.EdgeCount() != OfCells(l, cells).Graph.EdgeCount() ||
+				slices.ContainsFunc(cells, func(c Vertex) bool { return !b.Has(c.Add(shift)) }) {
+				t.Fatalf("%v became %s, shifted by %v", cells, spec, shift)
+			}
+		}
 	}
 }

@@ -26,7 +26,8 @@ type Kind struct {
 func Kinds() []Kind {
 	var kinds []Kind
 	for _, l := range lattice.All {
-		kinds = append(kinds, single(l.Name, l.Title+", unbounded", func() *Board { return unbounded(l) }))
+		kinds = append(kinds, Kind{l.Name, "[PICTURE]", l.Name, l.Title + ": unbounded, or the cells of a picture such as .o.-ooo",
+			func(picture string) (*Board, error) { return pictured(l, picture) }})
 	}
 	kinds = append(kinds, families...)
 	for _, n := range namedGraphs {

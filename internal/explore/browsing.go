@@ -34,13 +34,13 @@ type browsing struct {
 
 // browse starts from the selection, if that is known to be fully leafed.
 func (s *Session) browse() {
-	p, size := s.position, s.selection.Size()
+	p, size := s.Position, s.Selection.Size()
 	b := &browsing{arena: p.Board, trees: [][]board.Vertex{p.Selected}}
-	b.job = wire.Job{Board: p.Board.Spec, Region: p.Region, List: &wire.List{Size: size, Leaves: s.selection.Leaves}}
+	b.job = wire.Job{Board: p.Board.Spec, Region: p.Region, List: &wire.List{Size: size, Leaves: s.Selection.Leaves}}
 	if f := s.solving.current; f != nil {
 		b.arena = f.arena
 	}
-	tooMany := b.arena.Unbounded() && size-s.selection.Leaves > polyform.MostInner(b.arena.Lattice)
+	tooMany := b.arena.Unbounded() && size-s.Selection.Leaves > polyform.MostInner(b.arena.Lattice)
 	if s.browsing == nil && size > 0 && s.isOptimal() && s.strays() == 0 && !tooMany {
 		b.first, s.browsing = b.identity(p.Selected), b
 		s.fetchTrees()
@@ -67,7 +67,7 @@ func (s *Session) fetchTrees() {
 func (s *Session) hearTrees(news wire.News) {
 	b := s.browsing
 	if b.startedAt.IsZero() {
-		b.startedAt = s.now()
+		b.startedAt = s.Now()
 	}
 	for _, tree := range news.Listed {
 		if b.heard++; !slices.Equal(tree, b.first) { // the worker sends each tree as its identity
@@ -78,9 +78,9 @@ func (s *Session) hearTrees(news wire.News) {
 		b.count = news.Count
 	}
 	if news.Error != "" {
-		s.notice, b.awaited = "The listing failed ("+news.Error+").", false
+		s.Notice, b.awaited = "The listing failed ("+news.Error+").", false
 	}
-	if news.Finished || (!b.awaited && s.now().Sub(b.startedAt) > trialTime) {
+	if news.Finished || (!b.awaited && s.Now().Sub(b.startedAt) > trialTime) {
 		b.stop()
 	}
 	if b.awaited && !s.Gesturing() {
@@ -99,7 +99,7 @@ func (b *browsing) hasAll() bool { return b.count == strconv.Itoa(len(b.trees)) 
 
 // StepTree shows the next or the previous fully leafed tree. A walk through them is one step of the history.
 func (s *Session) StepTree(by int) {
-	s.finishGesture()
+	s.FinishGesture()
 	b := s.browsing
 	if b == nil {
 		return
@@ -113,11 +113,11 @@ func (s *Session) StepTree(by int) {
 	}
 	if to >= 0 && to < len(b.trees) {
 		s.browsing = nil // or showing another tree would end it
-		s.showTree(b.trees[to])
+		s.ShowSelected(b.trees[to])
 		if b.at == 0 {
-			s.commit()
+			s.Commit()
 		} else {
-			s.settle()
+			s.Settle()
 		}
 		b.at, s.browsing = to, b
 	}

@@ -19,8 +19,8 @@ type Chart struct {
 
 // Chart returns the leaf function as far as it is known.
 func (s *Session) Chart() Chart {
-	b, f, span := s.position.Board, s.solving.current, s.span()
-	c := Chart{Size: s.selection.Size(), Leaves: s.selection.Leaves, IsTree: s.selection.IsTree(), Noun: b.Noun(2)}
+	b, f, span := s.Position.Board, s.solving.current, s.span()
+	c := Chart{Size: s.Selection.Size(), Leaves: s.Selection.Leaves, IsTree: s.Selection.IsTree(), Noun: b.Noun(2)}
 	for size := range span + 1 {
 		best, upper := engine.None, engine.None
 		if f == nil {
@@ -42,7 +42,7 @@ func (s *Session) span() int {
 	if s.chartSpan > 0 {
 		return s.chartSpan
 	}
-	size := s.selection.Size()
+	size := s.Selection.Size()
 	if f := s.solving.current; f != nil {
 		largest := len(f.upper) - 1
 		for largest > 0 && f.upper[largest] == engine.None {
@@ -51,7 +51,7 @@ func (s *Session) span() int {
 		return max(largest+1, size, 4)
 	}
 	span := 20
-	if s.position.Board.Layered() {
+	if s.Position.Board.Layered() {
 		span = 50
 	}
 	for span <= size {
@@ -63,7 +63,7 @@ func (s *Session) span() int {
 // DragSize shows the best tree at a fraction of the way along the chart.
 // The sizes passed on the way to the release are one step of the history.
 func (s *Session) DragSize(fraction float64, release bool) {
-	s.finishGesture()
+	s.FinishGesture()
 	s.chartSpan = s.span()
 	size := geom.Clamp(int(fraction*float64(s.chartSpan)+0.5), 0, s.chartSpan)
 	if release {

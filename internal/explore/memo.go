@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 	"time"
@@ -14,8 +15,8 @@ import (
 // the solver's findings. It is a cache, so one that is damaged or of another version is passed over.
 type memo struct {
 	Version int `json:"version"`
-	// Position is the link of the position that the history belongs to.
-	Position string        `json:"position"`
+	// Link is the state that the history belongs to.
+	Link     string        `json:"link"`
 	Undo     []string      `json:"undo"`
 	Redo     []string      `json:"redo"`
 	Findings []memoFinding `json:"findings"`
@@ -34,9 +35,10 @@ const (
 	memoOrder = 500
 )
 
-// Memo returns what Start needs to carry on after a reload.
+// Memo returns what Resume needs to carry on after a reload.
 func (s *Session) Memo() []byte {
-	m := memo{memoVersion, s.committed.state().Link(), latestLinks(s.history.undo), latestLinks(s.history.redo), nil}
+	m := memo{Version: memoVersion, Link: s.Link()}
+	m.Undo, m.Redo = s.History(memoBytes)
 	for _, f := range s.solving.kept {
 		if f.engine != "" && f.arena.Graph.Order() <= memoOrder {
 			m.Findings = append(m.Findings, memoFinding{f.job, f.all(), f.spent})
@@ -46,47 +48,28 @@ func (s *Session) Memo() []byte {
 	return text
 }
 
-func latestLinks(positions []Position) (links []string) {
-	room := memoBytes
-	for _, p := range slices.Backward(positions) {
-		link := p.state().Link()
-		if room -= len(link); room < 0 {
-			break
-		}
-		links = append(links, link)
-	}
-	slices.Reverse(links)
-	return links
-}
+// welcome is where a first visit starts: a tree with room for improvement.
+const welcome = "board=square&selected=0,0;1,0;-1,0;0,-1;0,1;2,0;2,-1;3,0;-2,0"
 
-// Start opens the page's first link, as OpenLink does, and takes up a memo if there is one.
-func (s *Session) Start(fragment string, memoText []byte) (whole bool) {
+// Resume opens the session's first state, as Open does, and takes up a memo if there is one.
+// Without a state it carries on from the memo's.
+func (s *Session) Resume(memoText []byte, first *state.State) (opened bool, err error) {
 	var m memo
 	if json.Unmarshal(memoText, &m) != nil || m.Version != memoVersion {
-		m = memo{}
+		m = memo{Link: welcome}
 	}
 	for _, kept := range m.Findings {
 		if f := kept.restore(); f != nil {
 			s.solving.keep(f)
 		}
 	}
-	whole = s.OpenLink(fragment)
-	s.history = history{}
-	if m.Position == s.committed.state().Link() {
-		s.history = history{s.positionsOf(m.Undo), s.positionsOf(m.Redo)}
+	last, _ := state.FromLink(m.Link) // a fault that matters shows in Open
+	opened, err = s.Open(*cmp.Or(first, &last), false)
+	if s.Position.Board.Spec != last.Board || !slices.Equal(s.State().Selected, last.Selected) {
+		m.Undo, m.Redo = nil, nil
 	}
-	return whole
-}
-
-func (s *Session) positionsOf(links []string) (positions []Position) {
-	inHand := s.position.Board
-	for _, link := range links {
-		st, _ := state.FromLink(link) // a fault that matters shows in positionOf
-		if p, err := positionOf(st, inHand); err == nil {
-			positions, inHand = append(positions, p), p.Board
-		}
-	}
-	return positions
+	s.SetHistory(m.Undo, m.Redo)
+	return opened, err
 }
 
 // restore returns the findings, or nil unless each tree is what it is said to be.

@@ -3,10 +3,10 @@ package explore
 import (
 	"fmt"
 
-	"flis/internal/board"
 	"flis/internal/engine"
 	"flis/internal/known"
 	"flis/internal/limits"
+	"flis/internal/tabletop"
 )
 
 // optimum is what is known of the most leaves at one size.
@@ -28,11 +28,11 @@ func (s *Session) arenaFindings() *findings {
 
 // strays counts the chosen cells outside the region, if there is one.
 func (s *Session) strays() (count int) {
-	if len(s.committed.Region) == 0 {
+	if len(s.Committed.Region) == 0 {
 		return 0
 	}
-	for _, v := range s.position.Selected {
-		if !s.committed.InRegion(v) {
+	for _, v := range s.Position.Selected {
+		if !s.Committed.InRegion(v) {
 			count++
 		}
 	}
@@ -41,7 +41,7 @@ func (s *Session) strays() (count int) {
 
 // optimumIn returns the optimum of a finite board or region or, for nil, that of the whole lattice.
 func (s *Session) optimumIn(f *findings, size int) optimum {
-	published := s.position.Board.Known
+	published := s.Position.Board.Known
 	if f != nil {
 		published = f.arena.Known
 	}
@@ -54,41 +54,31 @@ func (s *Session) optimumIn(f *findings, size int) optimum {
 	return optimum{f.best(size), false, known.Source{Kind: "found"}}
 }
 
-func (s *Session) optimum() optimum { return s.optimumIn(s.arenaFindings(), s.selection.Size()) }
+func (s *Session) optimum() optimum { return s.optimumIn(s.arenaFindings(), s.Selection.Size()) }
 
 func (s *Session) isOptimal() bool {
 	o := s.optimum()
-	return s.selection.IsTree() && o.certain && o.leaves == s.selection.Leaves
-}
-
-// Status is the result of flis.status(), and a public format.
-type Status struct {
-	Size   int  `json:"size"`
-	Leaves int  `json:"leaves"`
-	IsTree bool `json:"isTree"`
-	// Optimum is null unless it is proved or published, and where no tree has that size.
-	Optimum *int `json:"optimum"`
+	return s.Selection.IsTree() && o.certain && o.leaves == s.Selection.Leaves
 }
 
 // Status returns the score.
-func (s *Session) Status() Status {
-	status := Status{Size: s.selection.Size(), Leaves: s.selection.Leaves, IsTree: s.selection.IsTree()}
-	if o := s.optimum(); o.certain && o.leaves != engine.None {
-		status.Optimum = &o.leaves
+func (s *Session) Status() tabletop.Status {
+	if o := s.optimum(); o.certain {
+		return s.StatusAgainst(o.leaves)
 	}
-	return status
+	return s.StatusAgainst(engine.None)
 }
 
 // ShowOptimal replaces the selection by an optimal tree of a size. If none is known yet, it
 // shows the best found so far, starts the solver, and follows that as it finds better ones.
 func (s *Session) ShowOptimal(size int) {
-	s.finishGesture()
+	s.FinishGesture()
 	s.previewOptimal(size)
-	shown := s.commit()
+	shown := s.Commit()
 	if f := s.solving.current; f != nil && size > 0 && !s.hasOptimal(f, size) {
 		s.startSolver()
 		s.solving.wanted, s.solving.standIn = size, shown
-	} else if s.selection.Size() == size {
+	} else if s.Selection.Size() == size {
 		s.browse()
 	}
 }
@@ -100,48 +90,40 @@ func (s *Session) hasOptimal(f *findings, size int) bool {
 }
 
 func (s *Session) previewOptimal(size int) {
-	b, f := s.position.Board, s.solving.current
+	b, f := s.Position.Board, s.solving.current
 	switch {
 	case size < 0 || size > limits.Vertices:
-		s.notice = fmt.Sprintf("Choose a size from 0 to %d.", limits.Vertices)
+		s.Notice = fmt.Sprintf("Choose a size from 0 to %d.", limits.Vertices)
 	case f == nil:
-		s.showTree(b.Lattice.Optimal(size))
+		s.ShowSelected(b.Lattice.Optimal(size))
 	case f.best(size) != engine.None:
-		s.showTree(f.vertices(f.trees[size]))
+		s.ShowSelected(f.vertices(f.trees[size]))
 	case s.hasOptimal(f, size):
-		s.notice = fmt.Sprintf("No tree of %d %s fits %s.", size, b.Noun(size), s.arenaName())
+		s.Notice = fmt.Sprintf("No tree of %d %s fits %s.", size, b.Noun(size), s.arenaName())
 	}
 }
 
 func (s *Session) arenaName() string {
-	if s.position.Board.Unbounded() {
+	if s.Position.Board.Unbounded() {
 		return "in this region"
 	}
 	return "on this board"
-}
-
-func (s *Session) showTree(vertices []board.Vertex) {
-	s.show(Position{s.position.Board, vertices, s.position.Region})
-	s.turnToFullestLayer()
-	if s.tool = Build; !s.view.Moved || !s.contentIsVisible() {
-		s.Fit()
-	}
 }
 
 // showWanted shows the solver's latest tree of the wanted size. Its improvements are one step of the history.
 func (s *Session) showWanted() {
 	v := &s.solving
 	size := v.wanted
-	if !v.standIn || s.selection.Leaves < v.current.best(size) {
+	if !v.standIn || s.Selection.Leaves < v.current.best(size) {
 		if s.previewOptimal(size); v.standIn {
-			s.settle()
+			s.Settle()
 		} else {
-			v.standIn = s.commit()
+			v.standIn = s.Commit()
 		}
 	}
 	if v.wanted = size; s.hasOptimal(v.current, size) {
 		v.wanted = 0
-		if s.selection.Size() == size {
+		if s.Selection.Size() == size {
 			s.browse()
 		}
 	}

@@ -41,7 +41,7 @@ type solving struct {
 
 // turnSolver makes the current board or region the solver's subject.
 func (s *Session) turnSolver() {
-	v, p := &s.solving, s.position
+	v, p := &s.solving, s.Position
 	job := wire.Job{Board: p.Board.Spec, Region: p.Region}
 	if v.current != nil && v.current.isFor(job) {
 		return
@@ -118,16 +118,16 @@ func (s *Session) Stop() {
 func (s *Session) hear(news wire.News) {
 	v := &s.solving
 	if v.startedAt.IsZero() {
-		v.startedAt = s.now()
+		v.startedAt = s.Now()
 	}
 	v.current.learn(news)
-	v.current.spent = s.now().Sub(v.startedAt)
+	v.current.spent = s.Now().Sub(v.startedAt)
 	if v.wanted > 0 && !s.Gesturing() {
 		s.showWanted()
 	}
 	switch {
 	case news.Error != "":
-		s.notice = "The solver failed (" + news.Error + "). What it had found is kept, and Solve tries again."
+		s.Notice = "The solver failed (" + news.Error + "). What it had found is kept, and Solve tries again."
 		s.endRun(errors.New(news.Error))
 	case news.Finished:
 		s.endRun(nil)

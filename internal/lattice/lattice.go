@@ -74,18 +74,22 @@ func (l *Lattice) Facing(c Cell) geom.Point {
 	return l.Center(c.Add(l.Steps(c)[0])).Sub(l.Center(c))
 }
 
-func (l *Lattice) atColumnRow(column, row, layer int) Cell {
+// Row returns the row in which a cell stands. Its column is its X.
+func (l *Lattice) Row(c Cell) int { return c.Y + l.rowShift(c.X) }
+
+// AtColumnRow is the inverse of Row.
+func (l *Lattice) AtColumnRow(column, row, layer int) Cell {
 	return Cell{column, row - l.rowShift(column), layer}
 }
 
 // Move returns the cell some columns to the right of c and some rows below it.
 func (l *Lattice) Move(c Cell, columns, rows int) Cell {
-	return l.atColumnRow(c.X+columns, c.Y+l.rowShift(c.X)+rows, c.Z)
+	return l.AtColumnRow(c.X+columns, l.Row(c)+rows, c.Z)
 }
 
 // CellAt returns the cell of a layer whose tile holds p.
 func (l *Lattice) CellAt(p geom.Point, layer int) Cell {
-	c := l.atColumnRow(int(math.Round(p.X/l.pitch.X)), int(math.Round(p.Y/l.pitch.Y)), layer)
+	c := l.AtColumnRow(int(math.Round(p.X/l.pitch.X)), int(math.Round(p.Y/l.pitch.Y)), layer)
 	// A point outside a regular tile is nearer to the centre of the neighbour beyond some side.
 	for moved := true; moved; {
 		moved = false
@@ -106,7 +110,7 @@ func (l *Lattice) CellsIn(area geom.Rect, layer int) iter.Seq2[Cell, geom.Point]
 		top, bottom := int(area.Min.Y/l.pitch.Y)-2, int(area.Max.Y/l.pitch.Y)+2
 		for row := top; row <= bottom; row++ {
 			for column := left; column <= right; column++ {
-				c := l.atColumnRow(column, row, layer)
+				c := l.AtColumnRow(column, row, layer)
 				if center := l.Center(c); area.Contains(center) && !yield(c, center) {
 					return
 				}

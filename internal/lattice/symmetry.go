@@ -1,6 +1,9 @@
 package lattice
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // Symmetry is a rotation or reflection of a lattice.
 type Symmetry func(Cell) Cell
@@ -17,18 +20,29 @@ func generated(order int, turn, mirror Symmetry) (all []Symmetry) {
 	return all
 }
 
-// Canonical returns the one sorted placing that a shape shares with all its shifts, rotations and reflections.
-func (l *Lattice) Canonical(shape []Cell) []Cell {
-	var best []Cell
-	image := make([]Cell, len(shape))
-	for _, symmetry := range l.symmetries {
-		for i, c := range shape {
-			image[i] = symmetry(c)
+// Placings yields each rotation and reflection of a shape, sorted. The slice is reused.
+func (l *Lattice) Placings(shape []Cell) iter.Seq[[]Cell] {
+	return func(yield func([]Cell) bool) {
+		image := make([]Cell, len(shape))
+		for _, symmetry := range l.symmetries {
+			for i, c := range shape {
+				image[i] = symmetry(c)
+			}
+			if slices.SortFunc(image, Compare); !yield(image) {
+				return
+			}
 		}
-		slices.SortFunc(image, Compare)
+	}
+}
+
+// IsShift reports whether adding d to every cell keeps the lattice as it is. On triangles, half of all d turn the cells over.
+func (l *Lattice) IsShift(d Cell) bool { return l.Steps(d)[0] == l.Steps(Cell{})[0] }
+
+// Canonical returns the one sorted placing that a shape shares with all its shifts, rotations and reflections.
+func (l *Lattice) Canonical(shape []Cell) (best []Cell) {
+	for image := range l.Placings(shape) {
 		shift := image[0]
-		// A shift must take each cell to one that faces the same way.
-		if l.Steps(shift)[0] != l.Steps(Cell{})[0] {
+		if !l.IsShift(shift) {
 			shift.X--
 		}
 		for i := range image {

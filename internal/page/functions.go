@@ -4,17 +4,28 @@ package page
 
 import (
 	"encoding/json"
+	"strconv"
 	"syscall/js"
 
 	"flis/internal/board"
 	"flis/internal/explore"
 	"flis/internal/geom"
+	"flis/internal/puzzle"
 	"flis/internal/render/paint"
 	"flis/internal/render/svg"
 	"flis/internal/report"
+	"flis/internal/tabletop"
 )
 
 type function func(args []js.Value) any
+
+// action makes a function of something that has no result.
+func action(do func(args []js.Value)) function {
+	return func(args []js.Value) any {
+		do(args)
+		return nil
+	}
+}
 
 func point(args []js.Value) geom.Point { return geom.Pt(args[0].Float(), args[1].Float()) }
 
@@ -23,7 +34,7 @@ func fault(err error) string {
 	if err == nil {
 		return ""
 	}
-	return explore.Sentence(err)
+	return tabletop.Sentence(err)
 }
 
 // functions returns the Core of web/js/types.d.ts.
@@ -43,20 +54,27 @@ func (p *page) functions() map[string]any {
 	export(p.questions())
 	export(p.commands(), p.updatePanel, p.updateLink, p.redraw)
 	export(p.surroundings(), p.updatePanel, p.redraw)
-	export(map[string]function{"pointer": p.pointer, "workerMessage": p.workerMessage})
+	export(map[string]function{"pointer": p.pointer, "workerMessage": action(p.workerMessage)})
 	return exported
 }
 
 // questions change nothing.
 func (p *page) questions() map[string]function {
-	s := p.session
+	a := p.app
 	return map[string]function{
-		"getState": func([]js.Value) any { return toJSON(s.State()) },
-		"link":     func([]js.Value) any { return s.State().Link() },
-		"status":   func([]js.Value) any { return toJSON(s.Status()) },
-		"memo":     func([]js.Value) any { return string(s.Memo()) },
+		"getState":       func([]js.Value) any { return toJSON(a.Tab().State()) },
+		"link":           func([]js.Value) any { return a.Tab().Link() },
+		"status":         func([]js.Value) any { return toJSON(a.Tab().Status()) },
+		"memo":           func([]js.Value) any { return string(a.Memo()) },
+		"puzzleLink":     func([]js.Value) any { return a.Play.ShareLink() },
+		"result":         func([]js.Value) any { return a.Play.Result() },
+		"exportProgress": func([]js.Value) any { return a.Play.Progress.Export() },
+		"catalog": func(args []js.Value) any {
+			seed, _ := strconv.ParseUint(args[1].String(), 10, 64) // the field takes only digits, and an empty one is 0
+			return toJSON(a.Play.Catalog(puzzle.Kind(args[0].String()), seed))
+		},
 		"locate": func(args []js.Value) any {
-			at, err := s.Locate(args[0].String())
+			at, err := a.Table().Locate(args[0].String())
 			return map[string]any{"x": at.X, "y": at.Y, "fault": fault(err)}
 		},
 		"sceneSVG": func([]js.Value) any {
@@ -68,111 +86,102 @@ func (p *page) questions() map[string]function {
 			if err != nil {
 				return ""
 			}
-			return svg.Render(paint.Thumbnail(b, p.theme))
+			return svg.Render(paint.Thumbnail(b, args[1].Bool(), p.theme))
 		},
 	}
 }
 
 // commands may change the state, and so the link.
 func (p *page) commands() map[string]function {
-	s := p.session
+	a := p.app
 	return map[string]function{
-		"start": func(args []js.Value) any {
-			s.Start(args[0].String(), []byte(args[1].String()))
-			p.linked = s.State().Link()
-			return nil
-		},
-		"openLink": func(args []js.Value) any {
-			s.OpenLink(args[0].String())
-			p.linked = s.State().Link()
-			return nil
-		},
-		"rest":      func([]js.Value) any { return nil }, // after a burst from the wheel
-		"openBoard": func(args []js.Value) any { return fault(s.OpenBoard(args[0].String())) },
-		"setState":  func(args []js.Value) any { return fault(s.SetState([]byte(args[0].String()))) },
-		"act":       func(args []js.Value) any { return s.Act(args[0].String()) },
-		"key":       func(args []js.Value) any { return s.Key(args[0].String(), args[1].Bool()) },
-		"showOptimal": func(args []js.Value) any {
-			s.ShowOptimal(args[0].Int())
-			return nil
-		},
-		"dragChart": func(args []js.Value) any {
-			s.DragSize(paint.ChartFraction(p.chartSize, args[0].Float()), args[1].Bool())
-			return nil
-		},
-		"solve": func(args []js.Value) any {
-			done := args[1]
+		"start": action(func(args []js.Value) {
+			a.Start(args[0].String(), []byte(args[1].String()))
+			p.started, p.linked = true, a.Tab().Link()
+		}),
+		"openLink": action(func(args []js.Value) {
+			a.OpenLink(args[0].String())
+			p.linked = a.Tab().Link()
+		}),
+		"rest":           action(func([]js.Value) {}), // after a burst from the wheel
+		"openPuzzle":     action(func(args []js.Value) { a.OpenLink("puzzle=" + args[0].String()) }),
+		"openBoard":      func(args []js.Value) any { return fault(a.Explore.OpenBoard(args[0].String())) },
+		"setState":       func(args []js.Value) any { return fault(a.SetState([]byte(args[0].String()))) },
+		"act":            func(args []js.Value) any { return a.Act(args[0].String()) },
+		"key":            func(args []js.Value) any { return a.Table().Key(args[0].String(), args[1].Bool()) },
+		"setGoal":        action(func(args []js.Value) { a.Play.SetGoal(args[0].Int()) }),
+		"importProgress": func(args []js.Value) any { return fault(a.Play.Progress.Import(args[0].String())) },
+		"showOptimal":    action(func(args []js.Value) { a.Explore.ShowOptimal(args[0].Int()) }),
+		"dragChart": action(func(args []js.Value) {
+			a.Explore.DragSize(paint.ChartFraction(p.chartSize, args[0].Float()), args[1].Bool())
+		}),
+		"solve": action(func(args []js.Value) {
 			var options explore.ReportOptions
 			_ = json.Unmarshal([]byte(args[0].String()), &options) // web/js/api.js has put it in shape
-			s.Report(options, func(r *report.Report, err error) { done.Invoke(toJSON(r), fault(err)) })
-			return nil
-		},
+			a.Report(options, func(r *report.Report, err error) { args[1].Invoke(toJSON(r), fault(err)) })
+		}),
 	}
 }
 
 // surroundings change how the state is shown. They come in bursts, so they leave the link as it is.
 func (p *page) surroundings() map[string]function {
-	s := p.session
+	a := p.app
 	return map[string]function{
-		"resize": func(args []js.Value) any {
-			s.Resize(point(args))
-			p.chartSize = point(args[2:])
-			return nil
-		},
-		"setAppearance": func(args []js.Value) any {
+		"resize": action(func(args []js.Value) {
+			unchanged := p.started && a.Tab().Link() == p.linked
+			a.Resize(point(args))
+			if p.chartSize = point(args[2:]); unchanged {
+				p.linked = a.Tab().Link()
+			}
+		}),
+		"setAppearance": action(func(args []js.Value) {
 			if p.theme = paint.Light; args[0].Bool() {
 				p.theme = paint.Dark
 			}
-			s.SetAnimated(args[1].Bool())
-			return nil
-		},
-		"wheel": func(args []js.Value) any {
-			s.Wheel(point(args), args[2].Float())
-			return nil
-		},
-		"workerFailed": func(args []js.Value) any {
-			p.pool.Fail(args[0].Int(), args[1].String())
-			return nil
-		},
+			a.Play.SetAnimated(args[1].Bool())
+			a.Explore.SetAnimated(args[1].Bool())
+		}),
+		"wheel":        action(func(args []js.Value) { a.Table().Wheel(point(args), args[2].Float()) }),
+		"workerFailed": action(func(args []js.Value) { p.pool.Fail(args[0].Int(), args[1].String()) }),
+		"syncProgress": action(func([]js.Value) { a.Play.Progress.Sync() }),
 	}
 }
 
 // pointer and workerMessage come often, and mostly leave the board or the panel as it is.
 func (p *page) pointer(args []js.Value) any {
-	s, phase := p.session, args[0].String()
-	pointer := explore.Pointer{ID: args[1].Int(), At: point(args[2:]), Touch: args[4].Bool(), Alternate: args[5].Bool()}
-	revision := s.Revision()
-	hovered, wasHovering := s.Hovered()
+	t, phase := p.app.Table(), args[0].String()
+	pointer := tabletop.Pointer{ID: args[1].Int(), At: point(args[2:]), Touch: args[4].Bool(), Alternate: args[5].Bool()}
+	revision := t.Revision()
+	hovered, wasHovering := t.Hovered()
 	switch phase {
 	case "pointerdown":
-		s.Press(pointer)
+		t.Press(pointer)
 	case "pointermove":
-		s.Drag(pointer)
+		t.Drag(pointer)
 	case "pointerup":
-		s.Release(pointer)
+		t.Release(pointer)
 	case "pointercancel":
-		s.Cancel(pointer.ID)
+		t.Cancel(pointer.ID)
 	case "pointerleave":
-		s.Leave()
+		t.Leave()
 	}
-	now, hovering := s.Hovered()
-	if phase != "pointermove" || s.Revision() != revision {
+	now, hovering := t.Hovered()
+	if phase != "pointermove" || t.Revision() != revision {
 		p.updatePanel()
 		p.updateLink()
 	}
-	if phase != "pointermove" || s.Gesturing() || hovering != wasHovering || (hovering && now != hovered) {
+	if phase != "pointermove" || t.Gesturing() || hovering != wasHovering || (hovering && now != hovered) {
 		p.redraw()
 	}
 	return hovering
 }
 
-func (p *page) workerMessage(args []js.Value) any {
-	revision := p.session.Revision()
+func (p *page) workerMessage(args []js.Value) {
+	revision := p.app.Table().Revision()
 	p.pool.Receive(args[0].Int(), args[1].String())
 	p.updatePanel()
-	if p.session.Revision() != revision {
+	if p.app.Table().Revision() != revision {
 		p.updateLink()
 		p.redraw()
 	}
-	return nil
 }

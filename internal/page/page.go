@@ -1,15 +1,16 @@
 //go:build js && wasm
 
-// Package page joins the Explore session to the browser. JavaScript supplies a host object,
+// Package page joins the app to the browser. JavaScript supplies a host object,
 // typed in web/js/types.d.ts, and gets back the functions through which all input arrives.
 package page
 
 import (
 	"encoding/json"
+	"errors"
 	"syscall/js"
 	"time"
 
-	"flis/internal/explore"
+	"flis/internal/app"
 	"flis/internal/geom"
 	"flis/internal/pool"
 	"flis/internal/render/paint"
@@ -20,7 +21,8 @@ import (
 type page struct {
 	host    js.Value
 	pool    *pool.Pool
-	session *explore.Session
+	app     *app.App
+	started bool
 	theme   *paint.Theme
 
 	// scene is redrawn when stale, by whichever renderer is in use.
@@ -38,7 +40,7 @@ type page struct {
 func Run(host js.Value) {
 	p := &page{host: host, theme: paint.Light, stale: true}
 	p.pool = pool.New(workers{host}, host.Get("cores").Int())
-	p.session = explore.New(p.pool, geom.Pt(1, 1), time.Now)
+	p.app = app.New(p.pool, storage{host}, geom.Pt(1, 1), time.Now)
 	host.Call("connect", p.functions())
 	err := p.runCanvas()
 	host.Call("useSVG", err.Error())
@@ -51,6 +53,25 @@ type workers struct{ host js.Value }
 func (w workers) Start(worker int, job string)    { w.host.Call("startWorker", worker, job) }
 func (w workers) Send(worker int, message string) { w.host.Call("sendToWorker", worker, message) }
 func (w workers) Terminate(worker int)            { w.host.Call("terminateWorker", worker) }
+
+// storage is the browser's local storage. The host answers null or false where that throws.
+type storage struct{ host js.Value }
+
+var errStorage = errors.New("storage is not available")
+
+func (s storage) Get(key string) (string, error) {
+	if value := s.host.Call("recall", key); !value.IsNull() {
+		return value.String(), nil
+	}
+	return "", errStorage
+}
+
+func (s storage) Set(key, value string) error {
+	if !s.host.Call("remember", key, value).Bool() {
+		return errStorage
+	}
+	return nil
+}
 
 func toJSON(value any) string {
 	text, _ := json.Marshal(value) // only plain data comes here
@@ -65,7 +86,7 @@ func (p *page) redraw() {
 
 // paintScene brings the scene up to date, and asks for another frame while something moves.
 func (p *page) paintScene() {
-	frame := p.session.Frame()
+	frame := p.app.Table().Frame()
 	paint.Board(&p.scene, frame, p.theme)
 	if p.stale = false; frame.Animated() {
 		p.redraw()
@@ -74,11 +95,17 @@ func (p *page) paintScene() {
 
 // updatePanel hands the host whatever has changed beside the board.
 func (p *page) updatePanel() {
-	if panel := toJSON(p.session.Panel()); panel != p.shownPanel {
+	if !p.started {
+		return
+	}
+	if panel := toJSON(p.app.Panel()); panel != p.shownPanel {
 		p.shownPanel = panel
 		p.host.Call("showPanel", panel)
 	}
-	chart := p.session.Chart()
+	if p.app.Playing() {
+		return
+	}
+	chart := p.app.Explore.Chart()
 	if key := toJSON([]any{chart, p.chartSize, p.theme.Panel}); key != p.shownChart && p.chartSize.X > 0 {
 		p.shownChart = key
 		p.host.Call("showChart", svg.Render(paint.Chart(chart, p.chartSize, p.theme)))
@@ -87,10 +114,10 @@ func (p *page) updatePanel() {
 
 // updateLink writes the address bar. A link stays as the user gave it until the state changes.
 func (p *page) updateLink() {
-	if p.session.Gesturing() {
+	if p.app.Tab().Gesturing() {
 		return
 	}
-	if link := p.session.State().Link(); link != p.linked {
+	if link := p.app.Tab().Link(); link != p.linked {
 		p.linked = link
 		p.host.Call("showLink", link)
 	}

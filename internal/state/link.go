@@ -18,14 +18,23 @@ func escape(text string) string { return readable.Replace(url.QueryEscape(text))
 
 // Link returns the URL fragment for a state, without its #.
 func (s State) Link() string {
-	fields := []string{"board=" + escape(s.Board)}
+	var fields []string
 	add := func(key, value string) {
 		if value != "" {
 			fields = append(fields, key+"="+value)
 		}
 	}
+	add("puzzle", escape(s.Puzzle))
+	add("board", escape(s.Board))
+	add("required", joinNames(s.Required))
+	if s.Size > 0 {
+		add("size", strconv.Itoa(s.Size))
+	}
 	add("selected", joinNames(s.Selected))
 	add("region", joinNames(s.Region))
+	if s.Revealed {
+		add("revealed", "1")
+	}
 	add("style", s.Style)
 	if s.Labels != nil && !*s.Labels {
 		add("labels", "0")
@@ -70,7 +79,7 @@ func FromLink(fragment string) (State, error) {
 			faults = append(faults, fmt.Errorf("%s is damaged", suggest.Quote(field)))
 		}
 	}
-	if s.Board == "" && len(faults) == 0 {
+	if s.Board == "" && s.Puzzle == "" && len(faults) == 0 {
 		faults = append(faults, errors.New("it names no board"))
 	}
 	err := s.check()
@@ -81,6 +90,8 @@ func (s *State) readField(key, raw string) error {
 	switch key {
 	case "selected":
 		return splitNames(raw, &s.Selected)
+	case "required":
+		return splitNames(raw, &s.Required)
 	case "region":
 		return splitNames(raw, &s.Region)
 	}
@@ -91,6 +102,12 @@ func (s *State) readField(key, raw string) error {
 	switch key {
 	case "board":
 		s.Board = value
+	case "puzzle":
+		s.Puzzle = value
+	case "size":
+		s.Size, err = strconv.Atoi(value)
+	case "revealed":
+		s.Revealed, err = strconv.ParseBool(value)
 	case "style":
 		s.Style = value
 	case "v":

@@ -9,6 +9,7 @@ import (
 func TestLinkRoundTrip(t *testing.T) {
 	want := State{
 		Version: 1, Board: "g6:H\\|?^{`", Selected: []string{"2,-1", "a;b", "x&y=z", "100% é+"}, Region: []string{"0,0"},
+		Puzzle: "own", Required: []string{"1,1"}, Size: 7, Revealed: true,
 		Style: "graph", Labels: new(false), Layer: new(-2), View: []float64{1.5, -2, 10}, Turn: []float64{30, -5},
 	}
 	link := want.Link()

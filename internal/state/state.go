@@ -11,13 +11,22 @@ import (
 // Version is the newest format that this release reads, and the one it writes.
 const Version = 1
 
-// State is a position and the way it is looked at. Only Board is required.
+// State is a position and the way it is looked at. It needs a Board or a Puzzle.
 type State struct {
 	Version  int      `json:"version"`
 	Board    string   `json:"board"`
 	Selected []string `json:"selected"`
 	// Region holds the marked cells of an unbounded lattice.
 	Region []string `json:"region,omitempty"`
+
+	// Puzzle is the id of the puzzle being played. Without one, the state is that of the Explore tab.
+	Puzzle string `json:"puzzle,omitempty"`
+	// Required and Size are the puzzle's pinned vertices and its number of vertices, or 0 for any.
+	Required []string `json:"required,omitempty"`
+	Size     int      `json:"size,omitempty"`
+	// Revealed is true while the selection stems from a shown solution.
+	Revealed bool `json:"revealed,omitempty"`
+
 	// Style is "graph" for a lattice drawn as vertices and edges, else "" or "tiles".
 	Style string `json:"style,omitempty"`
 	// Labels is false to hide the vertices' names.
@@ -30,9 +39,9 @@ type State struct {
 	Turn []float64 `json:"turn,omitempty"`
 }
 
-// FromJSON reads a state over the given board, which stands where the text names none.
-func FromJSON(text []byte, board string) (State, error) {
-	s := State{Board: board}
+// FromJSON reads a state.
+func FromJSON(text []byte) (State, error) {
+	var s State
 	if err := json.Unmarshal(text, &s); err != nil {
 		if mismatch := (*json.UnmarshalTypeError)(nil); errors.As(err, &mismatch) && mismatch.Field != "" {
 			return s, fmt.Errorf("%s cannot hold a %s; vertex names, for one, are strings", mismatch.Field, mismatch.Value)
@@ -55,6 +64,9 @@ func (s *State) check() error {
 	var faults []error
 	if s.Version > Version {
 		faults = append(faults, fmt.Errorf("it is in format %d, from a newer release than this one", s.Version))
+	}
+	if s.Size < 0 {
+		s.Size, faults = 0, append(faults, errors.New("size cannot be negative"))
 	}
 	if s.Style != "" && s.Style != "tiles" && s.Style != "graph" {
 		s.Style, faults = "", append(faults, errors.New("style must be tiles or graph"))

@@ -36,7 +36,9 @@ type View struct {
 
 	// Layer is the z of the layer that the flat pane shows.
 	Layer int
-	Solid Solid
+	// SideBySide lays out all the layers of a small board in the flat pane.
+	SideBySide bool
+	Solid      Solid
 }
 
 // New returns the default view of a board.
@@ -54,11 +56,15 @@ func (v *View) Panes() (flat, solid geom.Rect) {
 		return geom.Rect{}, whole
 	}
 	flat, solid = whole, whole
+	share := 0.5
+	if v.ShowsAllLayers() {
+		share = 0.62
+	}
 	if v.Stacked() {
-		flat.Max.Y = math.Round(v.Stage.Y / 2)
+		flat.Max.Y = math.Round(v.Stage.Y * share)
 		solid.Min.Y = flat.Max.Y
 	} else {
-		flat.Max.X = math.Round(v.Stage.X / 2)
+		flat.Max.X = math.Round(v.Stage.X * share)
 		solid.Min.X = flat.Max.X
 	}
 	return flat, solid
@@ -69,7 +75,7 @@ func (v *View) Stacked() bool { return v.Stage.Y > v.Stage.X }
 
 // belowHeader is the part of a pane that no control covers.
 func (v *View) belowHeader(pane geom.Rect) geom.Rect {
-	if v.Board.Layered() && !v.Bare {
+	if v.Board.Layered() && !v.Bare && !v.ShowsAllLayers() {
 		pane.Min.Y += min(headerHeight, pane.Size().Y/5)
 	}
 	return pane
@@ -99,7 +105,7 @@ func (v *View) Flat() Projection {
 
 // Locate returns where a vertex appears in the flat pane.
 func (v *View) Locate(vertex board.Vertex) geom.Point {
-	return v.Flat().ToStage(v.Board.Position(vertex))
+	return v.Flat().ToStage(v.Board.Position(vertex).Add(v.LayerOffset(vertex.Z)))
 }
 
 // Span is how many units fit across the shorter side of the flat pane. Links hold
@@ -144,13 +150,20 @@ func (v *View) Fit(cells []board.Vertex) {
 	case v.Board.Lattice == nil:
 		cells, margin, largest = v.Board.Vertices(), 0.4, 220
 	case !v.Board.Unbounded():
-		cells, margin, largest = v.Board.Vertices(), 0.5, 96
+		cells, margin, largest = v.Board.Vertices(), 0.55, 96
+		if v.Board.Lattice.Sides == 3 {
+			margin = 0.9
+		}
 	case v.Board.Lattice.Sides == 3:
 		margin, largest = 1.8, 0.85*largest
 	}
 	points := make([]geom.Point, len(cells))
 	for i, c := range cells {
-		points[i] = v.Board.Position(c)
+		points[i] = v.Board.Position(c).Add(v.LayerOffset(c.Z))
+	}
+	if v.ShowsAllLayers() {
+		layers := v.Layers()
+		points = append(points, v.CaptionAt(layers[len(layers)-1]))
 	}
 	bounds := geom.Bounds(points...).Grow(margin)
 	room := v.flatArea().Grow(-shorterSide(v.flatArea()) / 25).Size()
@@ -183,8 +196,12 @@ func (v *View) VertexAt(at geom.Point) (vertex board.Vertex, found bool) {
 	}
 	point := v.Flat().ToBoard(at)
 	if l := v.Board.Lattice; l != nil {
-		vertex = l.CellAt(point, v.Layer)
-		return vertex, v.Board.Has(vertex)
+		for _, z := range v.Layers() {
+			if vertex = l.CellAt(point.Sub(v.LayerOffset(z)), z); v.Board.Has(vertex) {
+				return vertex, true
+			}
+		}
+		return vertex, false
 	}
 	const fingertip = 22
 	nearest := max(1.3*v.NodeRadius(), fingertip) / v.Scale

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"flis/internal/board"
+	"flis/internal/puzzle"
 )
 
 // Job is a worker's first message: what to solve.
@@ -14,6 +15,8 @@ type Job struct {
 	Region []board.Vertex `json:"region,omitempty"`
 	// List, if set, asks for the fully leafed trees of one size in place of the leaf function.
 	List *List `json:"list,omitempty"`
+	// Task, if set, asks about a puzzle, and then Board is not used.
+	Task *Task `json:"task,omitempty"`
 	// Seat is the worker's place among the Seats that may share the job.
 	Seat  int `json:"seat,omitempty"`
 	Seats int `json:"seats,omitempty"`
@@ -27,6 +30,14 @@ type List struct {
 	Take   int `json:"take"`
 	// Count also asks how many there are in all.
 	Count bool `json:"count"`
+}
+
+// Task asks for the puzzle of a daily or endless id, for a hint, or else for a puzzle's par.
+type Task struct {
+	Generate string         `json:"generate,omitempty"`
+	Puzzle   puzzle.Puzzle  `json:"puzzle"`
+	Hint     bool           `json:"hint,omitempty"`
+	Selected []board.Vertex `json:"selected,omitempty"`
 }
 
 // Arena returns the board that a job is about. That is unbounded only for a lattice without a region.
@@ -54,6 +65,10 @@ type News struct {
 	// Listed and Count answer a List. Count is in decimal.
 	Listed [][]board.Vertex `json:"listed,omitempty"`
 	Count  string           `json:"count,omitempty"`
+
+	// Puzzle or Move answers a Task.
+	Puzzle *puzzle.Puzzle `json:"puzzle,omitempty"`
+	Move   *puzzle.Move   `json:"move,omitempty"`
 
 	// Finished marks the last message of a job.
 	Finished bool   `json:"finished,omitempty"`

@@ -31,6 +31,9 @@ func serve(message string, port Port) error {
 	if err := json.Unmarshal([]byte(message), &job); err != nil {
 		return err
 	}
+	if job.Task != nil {
+		return set(*job.Task, port)
+	}
 	arena, err := job.Arena()
 	switch {
 	case err != nil:

@@ -21,8 +21,8 @@ func dependencies(t *testing.T, packages string) string {
 func TestImportsGoOneWay(t *testing.T) {
 	for _, rule := range []struct{ packages, mustNotReach, because string }{
 		{"flis/core/... flis/internal/solve flis/internal/engine/...", "flis/internal/known flis/internal/lattice", "no solver reads a published value"},
-		{"flis/cmd/worker flis/cmd/flis flis/internal/explore flis/internal/render/paint flis/internal/render/svg", "ebiten", "only the canvas needs it"},
-		{"flis/internal/explore", "flis/internal/render flis/internal/page", "state knows nothing of pixels"},
+		{"flis/cmd/worker flis/cmd/flis flis/internal/app flis/internal/render/paint flis/internal/render/svg", "ebiten", "only the canvas needs it"},
+		{"flis/internal/app", "flis/internal/render flis/internal/page", "state knows nothing of pixels"},
 		{"flis/cmd/wasm", "flis/internal/solve flis/internal/engine/", "the engines are the worker's download"},
 		{"flis/cmd/...", "flis/internal/testkit", "the oracles are for tests"},
 	} {

@@ -88,6 +88,7 @@ test("the canvas and the SVG show the same picture", async (t) => {
 
 test("the chooser opens a board by picture or by name, and a mistyped name loses nothing", async (t) => {
   const app = await open(t, "");
+  await app.press("Explore");
   assert.equal(await app.text("#score"), "9 cells · 5 leaves · best possible 6");
   await app.page.click("#choose-board");
   assert.equal(await app.page.locator("#gallery .picture > svg").count(), await app.page.locator("#gallery button").count());

@@ -11,7 +11,7 @@ export const phone = { viewport: { width: 390, height: 844 }, deviceScaleFactor:
 /** The light theme's colours, from internal/render/paint/theme.go. */
 export const colors = {
   tile: [0xfc, 0xfb, 0xf6], region: [0xdc, 0xeb, 0xf7], fault: [0xcf, 0x1f, 0x45], leaf: [0x2b, 0x7d, 0x3c], bark: [0x54, 0x39, 0x2a],
-  degree1: [0xb5, 0xdd, 0x8f], degree2: [0xf7, 0xd0, 0x68], degree3: [0xf2, 0x93, 0x7a], darkTile: [0x20, 0x28, 0x22],
+  degree1: [0xb5, 0xdd, 0x8f], degree2: [0xf7, 0xd0, 0x68], degree3: [0xf2, 0x93, 0x7a], advice: [0xc2, 0x57, 0x0c], darkTile: [0x20, 0x28, 0x22],
 };
 
 const browsers = new Map();
@@ -54,6 +54,13 @@ class App {
   async reload() {
     await this.page.reload();
     await this.ready();
+  }
+
+  async anotherTab(link) {
+    const app = new App(await this.page.context().newPage());
+    await app.page.goto(`${site}#${link}`);
+    await app.ready();
+    return app;
   }
 
   async follow(link) {

@@ -57,7 +57,7 @@ test("one finger draws, and two pinch without drawing", async (t) => {
 
 test("the keyboard alone reaches the board, builds on it and is told where it is", async (t) => {
   const app = await open(t, "board=hex");
-  await app.keys("Tab", "Tab", "Tab", "Tab", "Tab");
+  await app.keys(...Array(7).fill("Tab"));
   assert.equal(await app.text("#cursor"), "cell 0,0, free");
   await app.keys("Space", "Shift+ArrowDown", "Shift+ArrowDown", "ArrowRight");
   assert.deepEqual(await app.selected(), ["0,0", "0,1", "0,2"]);

@@ -34,9 +34,9 @@ test("a broken link says why, stays in the address bar, and leaves a usable page
   const app = await open(t, "board=hypercube:40");
   assert.match(await app.text("#notice p"), /could not be opened.*limit of 20000 vertices/);
   assert.match(app.page.url(), /#board=hypercube:40$/);
-  await app.click("0,0");
+  await app.click("1,1");
   assert.ok(await app.page.isHidden("#notice"));
-  assert.match(app.page.url(), /#board=square&selected=0,0&v=1$/);
+  assert.match(app.page.url(), /#board=square&selected=1,1&v=1$/);
 
   await app.follow("board=petersen&selected=0;1;%3Cimg%20src%3Dx%3E");
   assert.match(await app.text("#notice p"), /Part of this link.*no vertex “<img src=x>”/);

@@ -1,5 +1,6 @@
 /** @import { Core } from "./types.js" */
-import { byId, toast } from "./dom.js";
+import { copy } from "./clipboard.js";
+import { byId } from "./dom.js";
 import { recall, remember } from "./storage.js";
 
 const memoKey = "flis.memo";
@@ -10,25 +11,18 @@ let retryTimer = 0;
  * @param {Core} core
  */
 export function followAddress(core) {
-  core.start(location.hash, recall("sessionStorage", memoKey));
+  core.start(location.hash, recall("sessionStorage", memoKey) ?? "");
   addEventListener("hashchange", () => {
     clearTimeout(retryTimer);
     core.openLink(location.hash);
   });
   addEventListener("pagehide", () => remember("sessionStorage", memoKey, core.memo()));
 
-  byId("copy-link").addEventListener("click", async () => {
-    try {
-      await navigator.clipboard.writeText(withFragment(core.link()));
-      toast("Link copied");
-    } catch {
-      toast("Copy the link from the address bar");
-    }
-  });
+  byId("copy-link").addEventListener("click", () => copy(withFragment(core.link()), "Link"));
 }
 
 /** @param {string} fragment */
-function withFragment(fragment) {
+export function withFragment(fragment) {
   return `${location.href.split("#")[0]}#${fragment}`;
 }
 

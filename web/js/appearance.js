@@ -14,14 +14,16 @@ export function restoreTheme() {
 /**
  * Keeps Go told of the theme, of the wish for less motion, and of the sizes of the stage and the chart.
  * @param {Core} core
+ * @param {() => void} onTheme
  */
-export function followAppearance(core) {
+export function followAppearance(core, onTheme) {
   const systemDark = matchMedia("(prefers-color-scheme: dark)");
   const stillness = matchMedia("(prefers-reduced-motion: reduce)");
   const isDark = () => (root.dataset.theme ? root.dataset.theme === "dark" : systemDark.matches);
   const tell = () => {
     byId("switch-theme").ariaPressed = String(isDark());
     core.setAppearance(isDark(), !stillness.matches);
+    onTheme();
   };
   systemDark.addEventListener("change", tell);
   stillness.addEventListener("change", tell);
@@ -32,10 +34,14 @@ export function followAppearance(core) {
   });
   tell();
 
+  const observer = new ResizeObserver(() => tellSizes(core));
+  observer.observe(byId("stage"));
+  observer.observe(byId("chart"));
+  tellSizes(core);
+}
+
+/** @param {Core} core */
+export function tellSizes(core) {
   const [stage, chart] = [byId("stage"), byId("chart")];
-  const resize = () => core.resize(Math.max(1, stage.clientWidth), Math.max(1, stage.clientHeight), chart.clientWidth, chart.clientHeight);
-  const observer = new ResizeObserver(resize);
-  observer.observe(stage);
-  observer.observe(chart);
-  resize();
+  core.resize(Math.max(1, stage.clientWidth), Math.max(1, stage.clientHeight), chart.clientWidth, chart.clientHeight);
 }

@@ -1,5 +1,7 @@
 /** @import { Core } from "./types.js" */
-import { all, byId } from "./dom.js";
+import { all, byId, make } from "./dom.js";
+import { picture } from "./pictures.js";
+import { listenToPuzzles } from "./puzzles.js";
 
 /** @type {Record<string, Record<string, string>>} the boards on each shelf, with their captions */
 const gallery = {
@@ -18,7 +20,7 @@ const gallery = {
 };
 
 /**
- * Wires the board chooser and the help.
+ * Wires the choosers and the help.
  * @param {Core} core
  */
 export function listenToDialogs(core) {
@@ -32,16 +34,17 @@ export function listenToDialogs(core) {
     if (!fault) boards.close();
   };
 
+  const openPuzzles = listenToPuzzles(core);
+  byId("all-puzzles").addEventListener("click", openPuzzles);
   byId("choose-board").addEventListener("click", () => {
-    name.value = JSON.parse(core.getState()).board;
+    const { board, puzzle } = JSON.parse(core.getState());
+    if (puzzle) return openPuzzles();
+    name.value = board;
     byId("board-fault").replaceChildren();
     byId("gallery").replaceChildren(...Object.entries(gallery).flatMap(([title, captions]) => [
       make("h3", "", title),
       make("div", "shelf", ...Object.entries(captions).map(([spec, caption]) => {
-        const picture = make("span", "picture");
-        picture.innerHTML = core.thumbnail(spec);
-        picture.ariaHidden = "true";
-        const button = make("button", "", picture, caption);
+        const button = make("button", "", picture(core, spec), caption);
         button.ariaCurrent = String(spec === name.value);
         button.addEventListener("click", () => open(spec));
         return button;
@@ -56,16 +59,4 @@ export function listenToDialogs(core) {
   byId("open-help").addEventListener("click", () => byId("help", HTMLDialogElement).showModal());
 
   for (const button of all("[data-close]")) button.addEventListener("click", () => button.closest("dialog")?.close());
-}
-
-/**
- * @param {string} tag
- * @param {string} className
- * @param {...(Node | string)} children
- */
-function make(tag, className, ...children) {
-  const element = document.createElement(tag);
-  element.className = className;
-  element.append(...children);
-  return element;
 }

@@ -7,7 +7,8 @@ import { listenToDialogs } from "./dialogs.js";
 import { byId } from "./dom.js";
 import { EbitenStage } from "./ebiten.js";
 import { listenToControls, listenToStage } from "./input.js";
-import { showPanel } from "./panel.js";
+import { drawPictures, showPanel } from "./panel.js";
+import { recall, remember } from "./storage.js";
 import { SVGStage } from "./svg-stage.js";
 import { Workers } from "./workers.js";
 
@@ -32,7 +33,7 @@ function makeHost(onDrawn) {
       core = connected;
       workers = new Workers(core);
       ebiten.adoptCanvas();
-      followAppearance(core);
+      followAppearance(core, () => drawPictures(core));
       ebiten.followSize();
       followAddress(core);
       listenToStage(stage, core);
@@ -47,9 +48,11 @@ function makeHost(onDrawn) {
     },
     drawn: () => onDrawn(core),
     requestFrame: () => renderer.requestFrame(),
-    showPanel: (json) => showPanel(JSON.parse(json)),
+    showPanel: (json) => showPanel(JSON.parse(json), core),
     showChart: (svg) => void (byId("chart").innerHTML = svg),
     showLink: (fragment) => showLink(fragment),
+    recall: (key) => recall("localStorage", key),
+    remember: (key, value) => remember("localStorage", key, value),
     startWorker: (id, job) => void workers.start(id, job),
     sendToWorker: (id, message) => workers.send(id, message),
     terminateWorker: (id) => workers.terminate(id),

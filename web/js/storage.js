@@ -1,15 +1,15 @@
-// Storage throws when it is full, blocked or sandboxed. Nothing kept here is vital, so the page carries on without.
+// Storage throws when it is full, blocked or sandboxed. The page then carries on without it.
 
 /**
  * @param {"localStorage" | "sessionStorage"} store
  * @param {string} key
- * @returns {string} the value, or "" if there is none
+ * @returns {string | null} the value, "" if there is none, or null if storage is blocked
  */
 export function recall(store, key) {
   try {
     return window[store].getItem(key) ?? "";
   } catch {
-    return "";
+    return null;
   }
 }
 
@@ -17,11 +17,13 @@ export function recall(store, key) {
  * @param {"localStorage" | "sessionStorage"} store
  * @param {string} key
  * @param {string} value
+ * @returns {boolean} whether it was stored
  */
 export function remember(store, key, value) {
   try {
     window[store].setItem(key, value);
+    return true;
   } catch {
-    // See above.
+    return false;
   }
 }

@@ -3,6 +3,10 @@ export interface Core {
   start(fragment: string, memo: string): void;
   openLink(fragment: string): void;
   openBoard(spec: string): string;
+  openPuzzle(id: string): void;
+  setGoal(size: number): void;
+  importProgress(text: string): string;
+  syncProgress(): void;
   setState(json: string): string;
   act(action: string): boolean;
   key(key: string, shift: boolean): boolean;
@@ -24,7 +28,11 @@ export interface Core {
   memo(): string;
   locate(name: string): { x: number; y: number; fault: string };
   sceneSVG(): string;
-  thumbnail(spec: string): string;
+  thumbnail(spec: string, asTree: boolean): string;
+  catalog(kind: string, seed: string): string;
+  puzzleLink(): string;
+  result(): string;
+  exportProgress(): string;
 }
 
 /** What the Go program may ask of the browser. */
@@ -37,22 +45,47 @@ export interface Host {
   showPanel(json: string): void;
   showChart(svg: string): void;
   showLink(fragment: string): void;
+  recall(key: string): string | null;
+  remember(key: string, value: string): boolean;
   startWorker(worker: number, job: string): void;
   sendToWorker(worker: number, message: string): void;
   terminateWorker(worker: number): void;
 }
 
-/** The parts of internal/explore's Panel that JavaScript reads by name. */
+/** The parts of a tab's Panel that JavaScript reads by name. The optional ones are those of one tab. */
 export interface Panel {
   title: string;
-  spec: string;
   size: { value: string };
   tone: string;
   tool: string;
   source: { url?: string };
-  showSize: number;
-  solver: { progress: number; action: string };
   flags: Record<string, boolean>;
+
+  showSize?: number;
+  solver?: { progress: number; action: string };
+
+  goal?: string;
+  note?: string;
+  stars?: number;
+  goalSize?: number;
+  today?: string;
+  chapter?: Item[] | null;
+  gallery?: string[] | null;
+}
+
+/** A row of the puzzle chooser, from internal/play. */
+export interface Shelf {
+  title: string;
+  items: Item[];
+}
+
+export interface Item {
+  id: string;
+  caption: string;
+  picture?: string;
+  text?: string;
+  stars: number;
+  current: boolean;
 }
 
 /** A gzipped WebAssembly program, as cmd/site lists it. */

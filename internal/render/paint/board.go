@@ -6,32 +6,51 @@ import (
 	"strconv"
 
 	"flis/internal/board"
-	"flis/internal/explore"
 	"flis/internal/geom"
 	"flis/internal/render/scene"
 	"flis/internal/selection"
+	"flis/internal/tabletop"
 	"flis/internal/view"
 )
 
 // Board draws a frame into a scene, replacing what it held.
-func Board(s *scene.Scene, f *explore.Frame, theme *Theme) {
+func Board(s *scene.Scene, f *tabletop.Frame, theme *Theme) {
 	s.Reset(f.View.Stage, theme.Ground)
 	flatPane, solidPane := f.View.Panes()
-	p := flat{painter{s.NewLayer(flatPane), f, theme}, f.View.Flat(), flatPane.Grow(f.View.Scale + 30)}
-	if f.Board.Lattice == nil || f.View.AsGraph {
-		p.graph()
-	} else {
-		p.tiles()
+	pane := painter{s.NewLayer(flatPane), f, theme}
+	for _, z := range f.View.Layers() {
+		p := flat{pane, f.View.Flat(), z, flatPane.Grow(f.View.Scale + 30)}
+		if f.View.ShowsAllLayers() {
+			p.Write(scene.Label{Text: layerName(z, f.View.Layers()), At: p.ToStage(f.View.CaptionAt(z)), Size: geom.Clamp(0.3*p.Scale, 11, 15), Color: theme.Muted})
+		}
+		p.Origin = p.ToStage(f.View.LayerOffset(z))
+		if f.Board.Lattice == nil || f.View.AsGraph {
+			p.graph()
+		} else {
+			p.tiles()
+		}
 	}
 	if f.Board.Layered() {
 		solid{painter{s.NewLayer(solidPane), f, theme}, f.View.Space()}.polycube()
 	}
 }
 
+func layerName(z int, layers []int) string {
+	switch {
+	case z == layers[0]:
+		return "bottom"
+	case z == layers[len(layers)-1]:
+		return "top"
+	case len(layers) == 3:
+		return "middle"
+	}
+	return "layer " + strconv.Itoa(z-layers[0]+1)
+}
+
 // painter holds what every part of a board's picture needs.
 type painter struct {
 	*scene.Layer
-	*explore.Frame
+	*tabletop.Frame
 	theme *Theme
 }
 
@@ -39,6 +58,7 @@ type painter struct {
 type flat struct {
 	painter
 	view.Projection
+	layer int
 	// near holds the centre of anything that can reach into the pane.
 	near geom.Rect
 }
@@ -48,7 +68,7 @@ func (p flat) locate(v board.Vertex) geom.Point { return p.ToStage(p.Board.Posit
 // members calls paint for each chosen vertex that is in sight, some layers above the current one.
 func (p flat) members(layersUp int, paint func(m selection.Member, at geom.Point)) {
 	for _, m := range p.Selection.Members {
-		if m.Vertex.Z == p.View.Layer+layersUp {
+		if m.Vertex.Z == p.layer+layersUp {
 			if at := p.locate(m.Vertex); p.near.Contains(at) {
 				paint(m, at)
 			}
@@ -58,7 +78,7 @@ func (p flat) members(layersUp int, paint func(m selection.Member, at geom.Point
 
 // link draws an edge if it lies in the current layer.
 func (p flat) link(u, v board.Vertex, width float64, color scene.Color) {
-	if u.Z == p.View.Layer && v.Z == p.View.Layer {
+	if u.Z == p.layer && v.Z == p.layer {
 		if a, b := p.locate(u), p.locate(v); p.near.MayCross(a, b) {
 			p.Fill(scene.Line(a, b, width), color)
 		}
@@ -93,16 +113,13 @@ func (p painter) numberPieces(radius float64, place func(board.Vertex) (geom.Poi
 		return
 	}
 	var numbered [mostBadges]bool
-	radius = geom.Clamp(radius, 7, 12)
 	for _, m := range p.Selection.Members {
 		if m.Piece >= mostBadges || numbered[m.Piece] {
 			continue
 		}
 		if at, ok := place(m.Vertex); ok {
 			numbered[m.Piece] = true
-			p.Fill(scene.Disc(at, radius+1.5), p.theme.Panel)
-			p.Fill(scene.Disc(at, radius), p.theme.Fault)
-			p.Write(scene.Label{Text: strconv.Itoa(m.Piece + 1), At: at, Size: 1.25 * radius, Color: p.theme.Panel})
+			p.badge(strconv.Itoa(m.Piece+1), at, radius, p.theme.Fault)
 		}
 	}
 }
@@ -110,19 +127,41 @@ func (p painter) numberPieces(radius float64, place func(board.Vertex) (geom.Poi
 func (p flat) numberPiecesAt(offset float64) {
 	p.numberPieces(0.2*p.Scale, func(v board.Vertex) (geom.Point, bool) {
 		at := p.locate(v).Add(geom.Pt(-offset, -offset))
-		return at, v.Z == p.View.Layer && p.Clip.Contains(at)
+		return at, v.Z == p.layer && p.Clip.Contains(at)
 	})
 }
 
-// pointAt outlines the vertices under the mouse and under the keyboard's cursor.
-func (p flat) pointAt(outline func(v board.Vertex) scene.Shape) {
-	if v := p.Hover; v != nil && v.Z == p.View.Layer {
+// pointAt rings the required vertices, and outlines those under the mouse, the keyboard's cursor and a hint.
+func (p flat) pointAt(ring float64, outline func(v board.Vertex) scene.Shape) {
+	for v, at := range p.inSight(p.Required) {
+		p.Stroke(scene.Disc(at, ring), geom.Clamp(0.06*p.Scale, 1.5, 4), p.theme.Pin)
+		if (p.Board.Lattice != nil || !p.View.Labels) && !p.Selection.Has(v) {
+			p.Fill(scene.Disc(at, 0.35*ring), p.theme.Pin)
+		}
+	}
+	if v := p.Hover; v != nil && v.Z == p.layer {
 		p.Stroke(outline(*v), 2, p.theme.Ink.Fade(0.4))
 	}
-	if v := p.Cursor; v != nil {
+	if v := p.Advice; v != nil && v.Z == p.layer {
+		p.Stroke(outline(*v), 8, p.theme.Panel)
+		p.Stroke(outline(*v), 4.5, p.theme.Player)
+		sign, at := "+", p.locate(*v).Add(geom.Pt(1.05*ring, -1.05*ring))
+		if p.Selection.Has(*v) {
+			sign = "−"
+		}
+		p.badge(sign, at, 0.22*p.Scale, p.theme.Player)
+	}
+	if v := p.Cursor; v != nil && v.Z == p.layer {
 		p.Stroke(outline(*v), 6, p.theme.Panel)
 		p.Stroke(outline(*v), 3, p.theme.Ink)
 	}
+}
+
+func (p painter) badge(text string, at geom.Point, radius float64, color scene.Color) {
+	radius = geom.Clamp(radius, 7, 12)
+	p.Fill(scene.Disc(at, radius+1.5), p.theme.Panel)
+	p.Fill(scene.Disc(at, radius), color)
+	p.Write(scene.Label{Text: text, At: at, Size: 1.4 * radius, Color: p.theme.Panel})
 }
 
 // growth is the size, from about a half to 1, of a vertex that may just have been chosen.

@@ -28,7 +28,7 @@ func (p flat) graph() {
 	p.members(0, func(m selection.Member, at geom.Point) { p.chosenNode(m, at, radius*p.growth(m.Vertex)) })
 	p.members(0, p.stairs)
 	p.numberPiecesAt(radius)
-	p.pointAt(func(v board.Vertex) scene.Shape { return scene.Disc(p.locate(v), 1.15*radius+4) })
+	p.pointAt(radius, func(v board.Vertex) scene.Shape { return scene.Disc(p.locate(v), 1.15*radius+4) })
 }
 
 // nodes is cells, but an unbounded lattice leaves earlier, as a node takes several shapes.

@@ -23,7 +23,11 @@ func (p solid) polycube() {
 		return
 	}
 	p.Fill(scene.Rectangle(p.Clip.Grow(2), 0), p.theme.Ground.Mix(p.theme.Tile, 0.55))
-	p.Stroke(scene.Rectangle(p.Clip, 0), 2, p.theme.Ground.Mix(p.theme.Edge, 0.3))
+	divider := geom.Pt(p.Clip.Min.X, p.Clip.Max.Y)
+	if p.View.Stacked() {
+		divider = geom.Pt(p.Clip.Max.X, p.Clip.Min.Y)
+	}
+	p.Fill(scene.Line(p.Clip.Min, divider, 2), p.theme.Ground.Mix(p.theme.Edge, 0.3))
 	p.bounds()
 	// The floor of the current layer goes between the cubes beyond it and those before it.
 	before := slices.IndexFunc(p.Faces, func(f view.Face) bool { return (f.Cube.Z >= p.View.Layer) == p.FromAbove() })
@@ -31,7 +35,9 @@ func (p solid) polycube() {
 		before = len(p.Faces)
 	}
 	p.faces(p.Faces[:before])
-	p.floor()
+	if !p.View.ShowsAllLayers() {
+		p.floor()
+	}
 	p.faces(p.Faces[before:])
 
 	p.traceLoop(max(2, 0.11*p.Scale), func(u, v board.Vertex, width float64, color scene.Color) {
@@ -40,6 +46,9 @@ func (p solid) polycube() {
 	p.numberPieces(0.2*p.Scale, func(v board.Vertex) (geom.Point, bool) { return p.locate(v), true })
 	if p.Hover != nil {
 		p.wireframe(view.Box{Min: *p.Hover, Max: *p.Hover}, 1.5, p.theme.Ink.Fade(0.55))
+	}
+	if p.Advice != nil {
+		p.wireframe(view.Box{Min: *p.Advice, Max: *p.Advice}, 3, p.theme.Player)
 	}
 	if p.Cursor != nil {
 		p.wireframe(view.Box{Min: *p.Cursor, Max: *p.Cursor}, 2, p.theme.Ink)
@@ -113,13 +122,20 @@ func (p solid) floor() {
 	}
 }
 
-// bounds outlines a finite board, or shows the region as a cloud of pale cubes.
+// bounds outlines a board that fills its box, and shows any other, or the region, as a cloud of pale cubes.
 func (p solid) bounds() {
-	if !p.Board.Unbounded() {
-		p.wireframe(view.BoxAround(p.Board.Vertices()), 1, p.theme.Edge)
+	cloud, inCloud, pale, dark := p.Region, p.InRegion, p.theme.Region, p.theme.RegionMark
+	if cells := p.Board.Vertices(); len(cells) > 0 {
+		box := view.BoxAround(cells)
+		if d := box.Max.Sub(box.Min); (d.X+1)*(d.Y+1)*(d.Z+1) == len(cells) && !p.View.ShowsAllLayers() {
+			p.wireframe(box, 1, p.theme.Edge)
+			return
+		}
+		cloud, inCloud, pale, dark = cells, p.Board.Has, p.theme.Tile, p.theme.Edge
 	}
-	for _, f := range p.VisibleFaces(p.Region, p.InRegion) {
-		color := p.theme.Region.Mix(p.theme.RegionMark, 0.14*(1-p.Light(f.Normal)))
+	for _, f := range p.VisibleFaces(cloud, inCloud) {
+		p.Fill(scene.Parallelogram(f.Center, f.U.Mul(1.02), f.V.Mul(1.02)), pale.Mix(dark, 0.55))
+		color := pale.Mix(dark, 0.2*(1-p.Light(f.Normal)))
 		p.Fill(scene.Parallelogram(f.Center, f.U.Mul(0.96), f.V.Mul(0.96)), color)
 	}
 }

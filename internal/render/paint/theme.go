@@ -23,6 +23,7 @@ type Theme struct {
 	Degrees [7]scene.Color
 	Fault   scene.Color
 	Player  scene.Color
+	Pin     scene.Color
 }
 
 var rgb = scene.RGB
@@ -33,7 +34,7 @@ var Light = &Theme{
 	Hint: rgb(0xeef6e2), HintMark: rgb(0x7fb468), Region: rgb(0xdcebf7), RegionMark: rgb(0x4f8fc4),
 	Branch: rgb(0x54392a), Bark: rgb(0x54392a), Leaf: rgb(0x2b7d3c),
 	Degrees: [7]scene.Color{rgb(0xd3c5ab), rgb(0xb5dd8f), rgb(0xf7d068), rgb(0xf2937a), rgb(0x82b5ea), rgb(0xefa3d0), rgb(0xb9a2ee)},
-	Fault:   rgb(0xcf1f45), Player: rgb(0xc2570c),
+	Fault:   rgb(0xcf1f45), Player: rgb(0xc2570c), Pin: rgb(0x5b35c4),
 }
 
 // Dark is for the evening.
@@ -42,7 +43,7 @@ var Dark = &Theme{
 	Hint: rgb(0x273826), HintMark: rgb(0x69a65c), Region: rgb(0x213649), RegionMark: rgb(0x6aa9de),
 	Branch: rgb(0xd8bd98), Bark: rgb(0x3c281c), Leaf: rgb(0x1f6c31),
 	Degrees: [7]scene.Color{rgb(0xb9ab92), rgb(0x9bcf77), rgb(0xe8bf55), rgb(0xe5836b), rgb(0x6fa5de), rgb(0xe092c1), rgb(0xa78fe0)},
-	Fault:   rgb(0xff4d6d), Player: rgb(0xffa45c),
+	Fault:   rgb(0xff4d6d), Player: rgb(0xffa45c), Pin: rgb(0x9b6dff),
 }
 
 var white, black = rgb(0xffffff), rgb(0x000000)

@@ -4,20 +4,23 @@ import (
 	"slices"
 
 	"flis/internal/board"
-	"flis/internal/explore"
 	"flis/internal/geom"
 	"flis/internal/render/scene"
+	"flis/internal/tabletop"
 	"flis/internal/view"
 )
 
 // Thumbnail draws a small square picture of a board. An unbounded one gets a tree to stand for it.
-func Thumbnail(b *board.Board, theme *Theme) *scene.Scene {
+// With asTree, all of a finite board is chosen.
+func Thumbnail(b *board.Board, asTree bool, theme *Theme) *scene.Scene {
 	const side = 150
-	p, v := explore.Position{Board: b}, view.New(b, geom.Pt(side, side))
+	p, v := tabletop.Position{Board: b}, view.New(b, geom.Pt(side, side))
 	v.Labels, v.Bare = false, true
 	// At this size an empty board needs more colour than it has on the stage.
 	bold, zoom := *theme, 0.9
 	switch {
+	case asTree:
+		p.Selected = b.Vertices()
 	case b.Unbounded() && b.Layered():
 		p.Selected = b.Lattice.Optimal(7)
 	case b.Unbounded():
@@ -30,7 +33,7 @@ func Thumbnail(b *board.Board, theme *Theme) *scene.Scene {
 	default:
 		bold.Tile, bold.Edge = theme.foliage(), theme.foliage()
 	}
-	frame := explore.Still(p, v)
+	frame := tabletop.Still(p, v)
 	frame.View.ZoomCentered(zoom)
 	var s scene.Scene
 	Board(&s, frame, &bold)

@@ -23,7 +23,7 @@ func (p flat) cells() iter.Seq2[board.Vertex, geom.Point] {
 			p.inSight(p.Board.Vertices())(yield)
 		} else if p.presence() > 0 {
 			area := geom.Rect{Min: p.ToBoard(p.Clip.Min), Max: p.ToBoard(p.Clip.Max)}.Grow(1)
-			for c, center := range p.Board.Lattice.CellsIn(area, p.View.Layer) {
+			for c, center := range p.Board.Lattice.CellsIn(area, p.layer) {
 				if !yield(c, p.ToStage(center)) {
 					return
 				}
@@ -35,7 +35,7 @@ func (p flat) cells() iter.Seq2[board.Vertex, geom.Point] {
 func (p flat) inSight(vertices []board.Vertex) iter.Seq2[board.Vertex, geom.Point] {
 	return func(yield func(board.Vertex, geom.Point) bool) {
 		for _, v := range vertices {
-			if at := p.locate(v); v.Z == p.View.Layer && p.near.Contains(at) && !yield(v, at) {
+			if at := p.locate(v); v.Z == p.layer && p.near.Contains(at) && !yield(v, at) {
 				return
 			}
 		}
@@ -81,15 +81,16 @@ func (p flat) tiles() {
 	p.traceLoop(max(2, 0.15*p.Scale), p.link)
 	p.members(0, p.stairs)
 	p.numberPiecesAt(0.36 * p.Scale)
-	p.pointAt(func(v board.Vertex) scene.Shape { return p.tile(v, p.locate(v), 1) })
+	p.pointAt(0.36*p.Scale, func(v board.Vertex) scene.Shape { return p.tile(v, p.locate(v), 1) })
 }
 
 func (p flat) emptyTiles() {
 	t := p.theme
-	plain := t.Ground.Mix(t.Tile, p.presence())
+	plain, blocked := t.Ground.Mix(t.Tile, p.presence()), t.Ground.Mix(t.Edge, 0.12)
 	if !p.Board.Unbounded() { // a finite board needs an edge to stand out from the ground
+		blocked = t.Ground.Mix(t.Edge, 0.27)
 		for c, at := range p.cells() {
-			p.Fill(p.tile(c, at.Add(geom.Pt(0, min(2, 0.03*p.Scale))), 1.02), t.Ground.Mix(t.Edge, 0.45))
+			p.Fill(p.tile(c, at.Add(geom.Pt(0, min(2, 0.03*p.Scale))), 1.02), t.Ground.Mix(t.Edge, 0.6))
 		}
 	}
 	for c, at := range p.cells() {
@@ -109,7 +110,7 @@ func (p flat) emptyTiles() {
 			}
 			p.Fill(scene.Disc(at, 0.065*p.Scale), t.HintMark)
 		case selection.ClosesLoop:
-			p.Fill(p.tile(c, at, 1), t.Ground.Mix(t.Edge, 0.12))
+			p.Fill(p.tile(c, at, 1), blocked)
 			p.cross(at, 0.065*p.Scale)
 		}
 	}
@@ -152,7 +153,7 @@ func (p flat) tileMark(m selection.Member, at geom.Point) {
 
 // ghosts shows the layer below as pale tiles, and the layer above as outlines.
 func (p flat) ghosts() {
-	if !p.Board.Layered() {
+	if !p.Board.Layered() || p.View.ShowsAllLayers() {
 		return
 	}
 	p.members(-1, func(m selection.Member, at geom.Point) {

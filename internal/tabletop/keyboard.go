@@ -1,4 +1,4 @@
-package explore
+package tabletop
 
 import (
 	"fmt"
@@ -23,31 +23,31 @@ var arrows = map[string][2]int{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "Arro
 var turns = map[string][2]float64{"a": {15, 0}, "d": {-15, 0}, "w": {0, -15}, "s": {0, 15}}
 
 // Key takes a key, named as in the DOM, and reports whether it means anything here.
-func (s *Session) Key(key string, shift bool) (handled bool) {
-	s.finishGesture()
+func (t *Table) Key(key string, shift bool) (handled bool) {
+	t.FinishGesture()
 	if arrow, ok := arrows[key]; ok {
-		s.stepCursor(arrow[0], arrow[1], shift)
+		t.stepCursor(arrow[0], arrow[1], shift)
 		return true
 	}
-	if turn, ok := turns[key]; ok && s.position.Board.Layered() {
-		s.view.Solid.Turn(turn[0], turn[1])
+	if turn, ok := turns[key]; ok && t.Position.Board.Layered() {
+		t.View.Solid.Turn(turn[0], turn[1])
 		return true
 	}
 	switch key {
 	case " ", "Enter":
-		if s.ShowCursor(); s.cursor.visible {
-			s.setAtCursor(!s.isSetAtCursor())
+		if t.ShowCursor(); t.cursor.visible {
+			t.setAtCursor(!t.has(t.cursor.at))
 		}
 	case "PageUp":
-		s.page(1)
+		t.page(1)
 	case "PageDown":
-		s.page(-1)
+		t.page(-1)
 	case "+", "=":
-		s.Zoom(1.25)
+		t.Zoom(1.25)
 	case "-":
-		s.Zoom(0.8)
+		t.Zoom(0.8)
 	case "0":
-		s.Fit()
+		t.Fit()
 	default:
 		return false
 	}
@@ -55,65 +55,60 @@ func (s *Session) Key(key string, shift bool) (handled bool) {
 }
 
 // ShowCursor shows the keyboard's cursor, on any board that has a vertex.
-func (s *Session) ShowCursor() {
-	if !s.cursor.placed {
-		s.cursor.place(s.seed())
+func (t *Table) ShowCursor() {
+	if !t.cursor.placed || !t.Position.Board.Has(t.cursor.at) {
+		t.cursor.place(t.seed())
 	}
-	if s.cursor.visible = s.position.Board.Has(s.cursor.at); s.cursor.visible {
-		s.view.Reveal(s.cursor.at)
+	if t.cursor.visible = t.Position.Board.Has(t.cursor.at); t.cursor.visible {
+		t.View.Reveal(t.cursor.at)
 	}
 }
 
-func (s *Session) isSetAtCursor() bool {
-	if s.tool == Mark {
-		return s.position.InRegion(s.cursor.at)
-	}
-	return s.selection.Has(s.cursor.at)
-}
-
-func (s *Session) setAtCursor(present bool) {
-	at := []board.Vertex{s.cursor.at}
-	if s.tool == Mark {
-		s.edit(s.position.withRegion(at, present))
-		return
-	}
-	s.show(s.position.withSelected(at, present))
-	s.commitByHand()
+func (t *Table) setAtCursor(present bool) {
+	t.Show(t.with([]board.Vertex{t.cursor.at}, present))
+	t.commit(true)
 }
 
 // stepCursor moves the cursor. With carry, the new vertex is set as the old one is, as in a drag.
-func (s *Session) stepCursor(dx, dy int, carry bool) {
-	if s.ShowCursor(); !s.cursor.visible {
+func (t *Table) stepCursor(dx, dy int, carry bool) {
+	if t.ShowCursor(); !t.cursor.visible {
 		return
 	}
-	b, wasSet := s.position.Board, s.isSetAtCursor()
+	b, wasSet := t.Position.Board, t.has(t.cursor.at)
 	if b.Lattice == nil {
-		s.cursor.at = nearestToward(b, s.cursor.at, geom.Pt(float64(dx), float64(dy)))
-	} else if next := b.Lattice.Move(s.cursor.at, dx, dy); b.Has(next) {
-		s.cursor.at = next
+		t.cursor.at = t.nearestToward(geom.Pt(float64(dx), float64(dy)))
+	} else if next := b.Lattice.Move(t.cursor.at, dx, dy); b.Has(next) {
+		t.cursor.at = next
+	} else { // over a hole, or on to the next layer
+		t.cursor.at = t.nearestToward(geom.Pt(float64(dx), float64(dy)))
+		t.setLayer(t.cursor.at.Z)
 	}
-	s.view.Reveal(s.cursor.at)
+	t.View.Reveal(t.cursor.at)
 	if carry {
-		s.setAtCursor(wasSet)
+		t.setAtCursor(wasSet)
 	}
 }
 
 // page changes the layer. On a plain graph it walks through the vertices
 // in order, which reaches those that the arrows pass by.
-func (s *Session) page(by int) {
-	if b := s.position.Board; b.Lattice != nil {
-		s.ShiftLayer(by)
+func (t *Table) page(by int) {
+	if b := t.Position.Board; b.Lattice != nil {
+		t.ShiftLayer(by)
 	} else if n := b.Graph.Order(); n > 0 {
-		s.cursor.place(b.Vertices()[(s.cursor.at.X-by+n)%n])
+		t.cursor.place(b.Vertices()[(t.cursor.at.X-by+n)%n])
 	}
-	s.ShowCursor()
+	t.ShowCursor()
 }
 
 // nearestToward returns the nearest vertex in a direction, preferring those straight ahead.
-func nearestToward(b *board.Board, from board.Vertex, direction geom.Point) board.Vertex {
+func (t *Table) nearestToward(direction geom.Point) board.Vertex {
+	from := t.cursor.at
 	best, least := from, math.Inf(1)
-	for _, v := range b.Vertices() {
-		d := b.Position(v).Sub(b.Position(from))
+	for _, v := range t.Position.Board.Vertices() {
+		if !t.View.Shows(v) {
+			continue
+		}
+		d := t.View.Locate(v).Sub(t.View.Locate(from))
 		if cost := d.Len() + 1.5*math.Abs(d.Cross(direction)); d.Dot(direction) > 0.1*d.Len() && cost < least {
 			best, least = v, cost
 		}
@@ -122,22 +117,25 @@ func nearestToward(b *board.Board, from board.Vertex, direction geom.Point) boar
 }
 
 // describeCursor is what a screen reader says of the vertex under the cursor.
-func (s *Session) describeCursor() string {
-	if !s.cursor.visible {
+func (t *Table) describeCursor() string {
+	if !t.cursor.visible {
 		return ""
 	}
-	b, v := s.position.Board, s.cursor.at
+	b, v := t.Position.Board, t.cursor.at
 	status := map[selection.Prospect]string{
 		selection.Apart: "free", selection.Extends: "can be added", selection.ClosesLoop: "would close a loop",
-	}[s.selection.Prospect(v)]
-	if m, chosen := s.selection.Member(v); chosen {
+	}[t.Selection.Prospect(v)]
+	if m, chosen := t.Selection.Member(v); chosen {
 		status = fmt.Sprintf("chosen, degree %d", m.Degree)
 		if m.Degree == 1 {
 			status = "a leaf"
 		}
 	}
-	if slices.Contains(s.position.Region, v) {
+	if slices.Contains(t.Position.Region, v) {
 		status += ", in the region"
+	}
+	if slices.Contains(t.Position.Required, v) {
+		status += ", must be used"
 	}
 	return fmt.Sprintf("%s %s, %s", b.Noun(1), b.Name(v), status)
 }

@@ -1,4 +1,4 @@
-package explore
+package tabletop
 
 import (
 	"errors"
@@ -19,10 +19,18 @@ type Position struct {
 	Selected []board.Vertex
 	// Region is sorted, and empty unless the board is unbounded.
 	Region []board.Vertex
+
+	// Required and Size are a puzzle's pinned vertices, sorted, and its number of vertices, or 0 for any.
+	Required []board.Vertex
+	Size     int
+	// Revealed is true while the selection stems from a shown solution.
+	Revealed bool
 }
 
-func (p Position) equal(q Position) bool {
-	return p.Board.Spec == q.Board.Spec && slices.Equal(p.Selected, q.Selected) && slices.Equal(p.Region, q.Region)
+// Equal reports whether two positions are the same.
+func (p Position) Equal(q Position) bool {
+	return p.Board.Spec == q.Board.Spec && slices.Equal(p.Selected, q.Selected) && slices.Equal(p.Region, q.Region) &&
+		slices.Equal(p.Required, q.Required) && p.Size == q.Size && p.Revealed == q.Revealed
 }
 
 // content is every cell that the user has put on the board.
@@ -58,32 +66,63 @@ func with(list, vertices []board.Vertex, present bool) []board.Vertex {
 
 func (p Position) withSelected(vertices []board.Vertex, present bool) Position {
 	p.Selected = with(p.Selected, vertices, present)
+	p.Revealed = p.Revealed && len(p.Selected) > 0
 	return p
 }
 
+func sorted(vertices []board.Vertex) []board.Vertex {
+	return slices.SortedFunc(slices.Values(vertices), lattice.Compare)
+}
+
+// withRegion takes the pins off the cells that it unmarks.
 func (p Position) withRegion(cells []board.Vertex, present bool) Position {
-	p.Region = with(p.Region, cells, present)
-	if present {
-		p.Region = slices.SortedFunc(slices.Values(p.Region), lattice.Compare)
+	if p.Region = sorted(with(p.Region, cells, present)); !present {
+		p.Required = with(p.Required, cells, false)
 	}
 	return p
 }
 
-func (p Position) state() state.State {
-	names := func(vertices []board.Vertex) []string {
-		list := make([]string, len(vertices))
-		for i, v := range vertices {
-			list[i] = p.Board.Name(v)
-		}
-		return list
+// withRequired adds to the region the cells that it pins on an unbounded lattice.
+func (p Position) withRequired(vertices []board.Vertex, present bool) Position {
+	if p.Required = sorted(with(p.Required, vertices, present)); present && p.Board.Unbounded() {
+		return p.withRegion(vertices, true)
 	}
-	return state.State{Version: state.Version, Board: p.Board.Spec, Selected: names(p.Selected), Region: names(p.Region)}
+	return p
 }
 
-// positionOf reads a state, on the board in hand if that is the one it names.
+// has and with apply a tool's own list of vertices.
+func (t *Table) has(v board.Vertex) bool {
+	switch t.Tool {
+	case Mark, Shape:
+		return t.Position.InRegion(v)
+	case Pin:
+		return slices.Contains(t.Position.Required, v)
+	}
+	return t.Selection.Has(v)
+}
+
+func (t *Table) with(vertices []board.Vertex, present bool) Position {
+	switch t.Tool {
+	case Mark, Shape:
+		return t.Position.withRegion(vertices, present)
+	case Pin:
+		return t.Position.withRequired(vertices, present)
+	}
+	return t.Position.withSelected(vertices, present)
+}
+
+// State returns the position as plain data.
+func (p Position) State() state.State {
+	return state.State{
+		Version: state.Version, Board: p.Board.Spec, Selected: p.Board.Names(p.Selected), Region: p.Board.Names(p.Region),
+		Required: p.Board.Names(p.Required), Size: p.Size, Revealed: p.Revealed,
+	}
+}
+
+// PositionOf reads a state, on the board in hand if that is the one it names.
 // With an error it still returns all that could be read; Board is nil if nothing could.
-func positionOf(s state.State, inHand *board.Board) (Position, error) {
-	p := Position{Board: inHand}
+func PositionOf(s state.State, inHand *board.Board) (Position, error) {
+	p := Position{Board: inHand, Size: s.Size}
 	if inHand == nil || inHand.Spec != s.Board {
 		var err error
 		if p.Board, err = board.Parse(s.Board); err != nil {
@@ -92,10 +131,13 @@ func positionOf(s state.State, inHand *board.Board) (Position, error) {
 	}
 	selected, selectedFault := verticesOf(p.Board, s.Selected)
 	region, regionFault := verticesOf(p.Board, s.Region)
+	required, requiredFault := verticesOf(p.Board, s.Required)
 	if len(s.Region) > 0 && !p.Board.Unbounded() {
 		region, regionFault = nil, errors.New("only a lattice can have a region")
 	}
-	return p.withSelected(selected, true).withRegion(region, true), errors.Join(selectedFault, regionFault)
+	p.Revealed = s.Revealed
+	p = p.withSelected(selected, true).withRegion(region, true).withRequired(required, true)
+	return p, errors.Join(selectedFault, regionFault, requiredFault)
 }
 
 func verticesOf(b *board.Board, names []string) ([]board.Vertex, error) {

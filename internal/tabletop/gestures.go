@@ -1,4 +1,4 @@
-package explore
+package tabletop
 
 import (
 	"math"
@@ -9,18 +9,18 @@ import (
 	"flis/internal/view"
 )
 
-func (s *Session) gestureFor(p Pointer) gesture {
-	if s.inSolidPane(p.At) {
-		return &orbit{s, p}
+func (t *Table) gestureFor(p Pointer) gesture {
+	if t.inSolidPane(p.At) {
+		return &orbit{t, p}
 	}
-	v, onVertex := s.view.VertexAt(p.At)
+	v, onVertex := t.View.VertexAt(p.At)
 	switch {
-	case p.Alternate || s.tool == Move || !onVertex:
-		return pan{s}
-	case s.tool == Mark:
-		return &marquee{s, v, v, !s.position.InRegion(v)}
+	case p.Alternate || t.Tool == Move || !onVertex:
+		return pan{t}
+	case t.Tool == Mark:
+		return &marquee{t, v, v, !t.Position.InRegion(v)}
 	}
-	g := &stroke{s, v, !s.selection.Has(v)}
+	g := &stroke{t, v, !t.has(v)}
 	if !p.Touch {
 		g.paint(v)
 	}
@@ -28,23 +28,23 @@ func (s *Session) gestureFor(p Pointer) gesture {
 }
 
 // pan drags the board.
-type pan struct{ s *Session }
+type pan struct{ t *Table }
 
-func (g pan) drag(from, to geom.Point) { g.s.view.Pan(to.Sub(from)) }
+func (g pan) drag(from, to geom.Point) { g.t.View.Pan(to.Sub(from)) }
 func (pan) release(bool)               {}
 
 // stroke does to every vertex it passes what it did to the first: add, or remove.
 type stroke struct {
-	s      *Session
+	t      *Table
 	first  board.Vertex
 	adding bool
 }
 
 func (g *stroke) paint(vertices ...board.Vertex) {
 	for _, v := range vertices {
-		if g.s.selection.Has(v) != g.adding {
-			g.s.show(g.s.position.withSelected(vertices, g.adding))
-			g.s.cursor.place(vertices[len(vertices)-1])
+		if g.t.has(v) != g.adding {
+			g.t.Show(g.t.with(vertices, g.adding))
+			g.t.cursor.place(vertices[len(vertices)-1])
 			return
 		}
 	}
@@ -52,10 +52,10 @@ func (g *stroke) paint(vertices ...board.Vertex) {
 
 func (g *stroke) drag(from, to geom.Point) {
 	// A quick pointer reports few positions, so the line between them is walked.
-	steps := int(math.Ceil(from.Dist(to) / geom.Clamp(g.s.view.Scale/16, 0.5, 4)))
+	steps := int(math.Ceil(from.Dist(to) / geom.Clamp(g.t.View.Scale/16, 0.5, 4)))
 	passed := []board.Vertex{g.first}
 	for i := range steps + 1 {
-		v, ok := g.s.view.VertexAt(from.Lerp(to, float64(i)/float64(max(steps, 1))))
+		v, ok := g.t.View.VertexAt(from.Lerp(to, float64(i)/float64(max(steps, 1))))
 		if ok && v != passed[len(passed)-1] {
 			passed = append(passed, v)
 		}
@@ -65,25 +65,25 @@ func (g *stroke) drag(from, to geom.Point) {
 
 func (g *stroke) release(bool) {
 	g.paint(g.first)
-	g.s.commitByHand()
+	g.t.commit(true)
 }
 
 // marquee marks a block of cells as the region, or unmarks it if it starts on a marked cell.
 type marquee struct {
-	s           *Session
+	t           *Table
 	first, last board.Vertex
 	adding      bool
 }
 
 func (g *marquee) drag(_, to geom.Point) {
-	if v, ok := g.s.view.VertexAt(to); ok && v != g.last {
+	if v, ok := g.t.View.VertexAt(to); ok && v != g.last {
 		g.last = v
 		g.mark()
 	}
 }
 
 func (g *marquee) mark() {
-	l := g.s.position.Board.Lattice
+	l := g.t.Position.Board.Lattice
 	// The margin takes in the whole of a row whose cells zigzag, as hexagons and triangles do.
 	area := geom.Bounds(l.Center(g.first), l.Center(g.last)).Grow(0.55)
 	var cells []board.Vertex
@@ -95,53 +95,44 @@ func (g *marquee) mark() {
 			cells = append(cells, c)
 		}
 	}
-	g.s.show(g.s.committed.withRegion(cells, g.adding))
+	g.t.Show(g.t.Committed.withRegion(cells, g.adding))
 }
 
 func (g *marquee) release(bool) {
 	g.mark()
-	g.s.commit()
+	g.t.Commit()
 }
 
 // orbit turns the 3D view. A tap adds a cube on the face under it, or removes that face's cube.
 type orbit struct {
-	s     *Session
+	t     *Table
 	press Pointer
 }
 
 func (g *orbit) drag(from, to geom.Point) {
 	const degreesPerPixel = 0.45
-	g.s.view.Solid.Turn((from.X-to.X)*degreesPerPixel, (to.Y-from.Y)*degreesPerPixel)
+	g.t.View.Solid.Turn((from.X-to.X)*degreesPerPixel, (to.Y-from.Y)*degreesPerPixel)
 }
 
 func (g *orbit) release(tap bool) {
-	if cube, adding, ok := g.s.cubeAt(g.press); ok && tap {
-		g.s.show(g.s.position.withSelected([]board.Vertex{cube}, adding))
-		g.s.setLayer(cube.Z)
-		g.s.commitByHand()
+	if cube, adding, ok := g.t.cubeAt(g.press); ok && tap {
+		g.t.Show(g.t.Position.withSelected([]board.Vertex{cube}, adding))
+		g.t.setLayer(cube.Z)
+		g.t.commit(true)
 	}
 }
 
 // cubeAt returns the cube that a tap in the 3D view would add or remove.
-func (s *Session) cubeAt(p Pointer) (cube board.Vertex, adding, ok bool) {
-	face, ok := view.FaceAt(s.faces(), p.At)
+func (t *Table) cubeAt(p Pointer) (cube board.Vertex, adding, ok bool) {
+	face, ok := view.FaceAt(t.faces(), p.At)
 	switch {
-	case !ok || s.tool == Move:
+	case !ok || t.Tool != Build:
 		return cube, false, false
-	case s.selection.Size() == 0:
+	case t.Selection.Size() == 0:
 		return face.Cube, true, true
-	case s.carving || p.Alternate:
+	case t.carving || p.Alternate:
 		return face.Cube, false, true
 	}
 	cube = face.Cube.Add(face.Normal)
-	return cube, true, s.position.Board.Has(cube)
-}
-
-// commitByHand ends a step that the user made, and celebrates if it reaches the optimum.
-func (s *Session) commitByHand() {
-	// Smaller trees are nearly all optimal.
-	const worthCelebrating = 5
-	if s.commit() && s.selection.Size() >= worthCelebrating && s.isOptimal() {
-		s.motion.celebrate(s.now())
-	}
+	return cube, true, t.Position.Board.Has(cube)
 }

@@ -1,4 +1,4 @@
-package explore
+package tabletop
 
 import (
 	"time"
@@ -20,7 +20,7 @@ type motion struct {
 }
 
 // SetAnimated turns animations on or off.
-func (s *Session) SetAnimated(animated bool) { s.motion = motion{off: !animated} }
+func (t *Table) SetAnimated(animated bool) { t.motion = motion{off: !animated} }
 
 func (m *motion) noteArrivals(before, after *selection.Selection, now time.Time) {
 	m.celebratedAt = time.Time{}
@@ -37,9 +37,10 @@ func (m *motion) noteArrivals(before, after *selection.Selection, now time.Time)
 	}
 }
 
-func (m *motion) celebrate(now time.Time) {
-	if !m.off {
-		m.celebratedAt = now
+// Celebrate starts a small celebration.
+func (t *Table) Celebrate() {
+	if !t.motion.off {
+		t.motion.celebratedAt = t.Now()
 	}
 }
 
