@@ -63,6 +63,7 @@ var edgeListSamples = map[string]sample{
 	"joined files":        {"source,target\na,b\nsource,target\nb,c\n", "", "CSV: a~b b~c", "header again"},
 	"empty target":        {"source,target\na,b\nc,\n", "", "CSV: a~b c", "only one name"},
 	"hashtags":            {"source,target\n#go,#rust\nann,#go\n", "", "CSV: #go~#rust #go~ann", ""},
+	"a commented header":  {"#source,target\na,b\n", "", "CSV: a~b", ""},
 	"a commented row":     {"source,target\na,b\n#go,a\n", "", "CSV: a~b", "1 line for a comment"},
 	"TSV":                 {"Ann Lee\tBob\nBob\tCy Young\n", "", "TSV: Ann Lee~Bob Bob~Cy Young", ""},
 	"two kinds of names":  {"ann 1\nbob 2\nbob 1\n", "", "edge list: 1~ann 1~bob 2~bob", ""},

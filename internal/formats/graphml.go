@@ -89,6 +89,7 @@ func (g *graphML) children(text *strings.Builder) iter.Seq[element] {
 // token returns nil at the end of a well-formed text.
 func (g *graphML) token() xml.Token {
 	g.at = int(g.decoder.InputOffset())
+	g.checkAttributes()
 	token, err := g.decoder.Token()
 	var syntax *xml.SyntaxError
 	if errors.As(err, &syntax) {
@@ -98,6 +99,18 @@ func (g *graphML) token() xml.Token {
 		g.require(err)
 	}
 	return token
+}
+
+// checkAttributes looks ahead, because the decoder gathers all of a tag's attributes before it returns.
+func (g *graphML) checkAttributes() {
+	const most = 10_000
+	rest, isTag := strings.CutPrefix(g.text[g.at:], "<")
+	if !isTag {
+		return
+	}
+	if tag, _, _ := strings.Cut(rest, "<"); len(tag) > most && strings.Count(tag, "=") > most {
+		g.failf("a tag has more than the limit of %d attributes", most)
+	}
 }
 
 func (g *graphML) readTopGraph(e element) {

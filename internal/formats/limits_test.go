@@ -28,13 +28,14 @@ func repeat(count int, piece func(i int) string) string {
 func TestPromisesPastTheLimitsAreRefusedAtOnce(t *testing.T) {
 	deep := MaxDepth + 1
 	for text, want := range map[string]string{
-		"~~~~~~~~\n":                                      "20000 vertices",
-		":~~~~~~~~\n":                                     "20000 vertices",
-		"p edge 20001 0\n":                                "20000 vertices",
-		"p tw 99999999999999999999999 0\n":                "20000 vertices",
-		"p edge 20000 199990000\n":                        "1000000 edges",
-		"4000000000 2\n1 2\n1 3\n":                        "20000 vertices",
-		banner + "array real general\n" + "90000 90000\n": "20000 vertices",
+		"~~~~~~~~\n":  "20000 vertices",
+		":~~~~~~~~\n": "20000 vertices",
+		"<graphml" + strings.Repeat(` a=""`, 100_000) + "/>": "10000 attributes",
+		"p edge 20001 0\n":                                            "20000 vertices",
+		"p tw 99999999999999999999999 0\n":                            "20000 vertices",
+		"p edge 20000 199990000\n":                                    "1000000 edges",
+		"4000000000 2\n1 2\n1 3\n":                                    "20000 vertices",
+		banner + "array real general\n" + "90000 90000\n":             "20000 vertices",
 		banner + "coordinate real general\n" + "9000 9000 81000000\n": "1000000 edges",
 		strings.Repeat("[", 100_000):                                  "100 levels",
 		"G = " + strings.Repeat("set(", deep):                         "100 levels",

@@ -91,12 +91,16 @@ func commentedRows(t table) (count int) {
 	if t.separator == bySpaces || !strings.Contains(t.text, "#") {
 		return 0
 	}
+	first := ""
 	for line := range strings.Lines(t.text) {
 		if len(line) > 1 && line[0] == '#' && isWordByte(line[1]) && strings.IndexByte(line, t.separator) >= 0 {
-			if _, isHeader := knownColumns(strings.SplitN(line[:min(len(line), 100)], string(t.separator), 3)); !isHeader {
-				count++
+			if count++; first == "" {
+				first = line[:min(len(line), 100)]
 			}
 		}
+	}
+	if _, isHeader := knownColumns(strings.Split(first, string(t.separator))); isHeader {
+		count--
 	}
 	for r := range t.rows {
 		if strings.HasPrefix(t.text[r.at:], "#") {
