@@ -49,9 +49,14 @@ func (b *builder) checkName(name string) {
 	if name == "" {
 		b.failf("a vertex has no name")
 	}
-	if strings.ContainsFunc(name, func(r rune) bool { return unicode.IsControl(r) && !unicode.IsSpace(r) }) {
+	if strings.ContainsFunc(name, isUnwritable) {
 		b.failf("the name %.40q holds a control character", name)
 	}
+}
+
+// isUnwritable is true of what would steer a terminal, or be lost or refused in an export.
+func isUnwritable(r rune) bool {
+	return unicode.IsControl(r) && r != '\t' && r != '\n' || r == 0xFEFF || r == 0xFFFE || r == 0xFFFF
 }
 
 // addNumbered adds so many vertices, named by consecutive numbers.

@@ -93,6 +93,7 @@ var declaredRefusals = map[string]refusal{
 	"JSON, unknown node": {"{\"nodes\": [{\"id\": 1}], \"links\": [\n{\"source\": 1, \"target\": 2}]}", 2, "no node has that id", ""},
 	"other JSON":         {"{\n\"name\": \"flis\"}", 2, "no list of the neighbours", ""},
 	"an escape sequence": {`[["a", "\u001b[2J"]]`, 1, "control character", ""},
+	"a form feed":        {"a\fb,c", 1, "control character", ""},
 	"a function":         {"{0: range(5)}", 1, "function", ""},
 	"an abridged array":  {"[[0 1 ... 0]]", 1, "a value", ""},
 	"pairs or lists":     {"[[1, 3], [0, 2], [1, 3], [0, 2]]", 1, "may be edges", "edges adjacency"},
