@@ -114,6 +114,8 @@ func areCounts(t table, c census, order, size int, lead []*row) bool {
 		t.askf(edgeOrHeader, "%s may be an edge or the numbers of vertices and edges, but %s follow", line, counted(c.rows, "row"))
 	case agrees && !plausible && t.named == "" && (narrow || c.rows > 2 && !c.hasSize && size > c.highest+1):
 		t.askf(edgeOrHeader, "%s may be an edge or the numbers of vertices and edges, but the vertices run from %d to %d", line, c.lowest, c.highest)
+	case t.named == "" && !agrees && isSeriesOfCounts(t):
+		t.askf([]string{asEdges}, "these may be several graphs, each below its numbers of vertices and edges; put each in a file of its own")
 	case t.named == asHeadedEdges:
 		return plausible
 	case !agrees || !plausible:
@@ -123,4 +125,21 @@ func areCounts(t table, c census, order, size int, lead []*row) bool {
 	}
 	t.assumef(asEdges, "took %s on line %d for the numbers of vertices and edges", line, t.line())
 	return true
+}
+
+// isSeriesOfCounts reports whether the whole table divides into lines "n m", each with its m edges below it.
+func isSeriesOfCounts(t table) bool {
+	at, order, left, graphs := t.at, 0, 0, 0
+	fits := t.all(func(r *row) bool {
+		first, isFirst := whole(r.field(0))
+		second, isSecond := whole(r.field(1))
+		if left > 0 {
+			left--
+			return isFirst && isSecond && max(first, second) <= order
+		}
+		order, left, graphs = first, second, graphs+1
+		return isFirst && isSecond && len(r.fields) == 2 && second > 0
+	})
+	t.at = at
+	return fits && left == 0 && graphs > 1
 }

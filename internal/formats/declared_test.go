@@ -42,6 +42,8 @@ var declaredSamples = map[string]sample{
 	"GraphML, nested": {inGraphML(`<graph><node id="a"><graph><node id="b"/></graph></node><node id="c"/><edge source="b" target="c"/></graph><graph/>`), "", "GraphML: a b~c | GraphML: ", "1 nested graph"},
 
 	"node-link":        {`{"directed":true,"graph":{},"links":[{"source":"a","target":"\ud83c\udf33","weight":2}],"nodes":[{"id":"a"},{"id":"🌳"},{"id":3}]}`, "", "node-link JSON: 3 a~🌳", "direction; 1 weight"},
+	"a count of nodes": {`{"n": 4, "edges": [[0, 1]]}`, "", "node-link JSON: 0~1 2 3", ""},
+	"a count from 1":   {`{"vertices": 3, "edges": [[1, 3]]}`, "", "node-link JSON: 1~3 2", ""},
 	"D3 by place":      {`{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":1,"target":0}]}`, "", "node-link JSON: a~b", ""},
 	"D3 by name":       {`{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":"a","target":"b"}]}`, "", "node-link JSON: a~b", ""},
 	"ids and places":   {`{"nodes":[{"id":"a"},{"id":"b"}],"edges":[{"from":1,"to":0}]}`, "", "node-link JSON: a~b", "places in the list"},
@@ -91,6 +93,7 @@ var declaredRefusals = map[string]refusal{
 	"JSON, no comma":     {"{\"nodes\": [\n{\"id\": 1}\n{\"id\": 2}]}", 3, "“,”", ""},
 	"JSON, no links":     {`{"nodes": [{"id": 1}], "arcs": []}`, 1, "neither", ""},
 	"JSON, unknown node": {"{\"nodes\": [{\"id\": 1}], \"links\": [\n{\"source\": 1, \"target\": 2}]}", 2, "no node has that id", ""},
+	"JSON, wrong count":  {`{"n": 2, "edges": [[0, 7], [7, 1]]}`, 1, "do not fit 2 vertices", ""},
 	"other JSON":         {"{\n\"name\": \"flis\"}", 2, "no list of the neighbours", ""},
 	"an escape sequence": {`[["a", "\u001b[2J"]]`, 1, "control character", ""},
 	"a form feed":        {"a\fb,c", 1, "control character", ""},

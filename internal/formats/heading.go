@@ -81,13 +81,18 @@ func takeHeader(t table, header *row, c columns, known bool) (table, columns) {
 	return body, c
 }
 
-// hasRowNumbers recognises the first column that R writes, for which the header has no name.
+// hasRowNumbers recognises the first column that R writes in quotes, for which the header has no name.
 func hasRowNumbers(body table, header *row) bool {
-	next := 0
-	return body.all(func(r *row) bool {
-		next++
-		return len(r.fields) == len(header.fields)+1 && r.fields[0] == strconv.Itoa(next)
+	rows, quoted := 0, true
+	counts := body.all(func(r *row) bool {
+		rows, quoted = rows+1, quoted && body.text[r.at] == '"'
+		return len(r.fields) == len(header.fields)+1 && r.fields[0] == strconv.Itoa(rows)
 	})
+	if counts && !quoted && rows > 1 && body.named == "" {
+		body.at = header.at
+		body.askf([]string{asEdges}, "the header lacks a name for one column: the last, or else the first, which may number the rows")
+	}
+	return counts && quoted
 }
 
 // refuseOtherTables stops at tables whose first two columns are not the ends of edges.

@@ -10,10 +10,12 @@ import (
 // It knows the keys of networkx, D3, Cytoscape, graphology, vis and the JSON Graph Format.
 type record struct {
 	nodes, links, adjacency value
-	id, name                value
-	source, target          value
-	x, y                    string
-	directed, weighted      bool
+	// order is a number given in place of the nodes.
+	order              value
+	id, name           value
+	source, target     value
+	x, y               string
+	directed, weighted bool
 }
 
 func readRecord(v value) (r record) {
@@ -35,8 +37,12 @@ func (r *record) fill(v value, depth int) {
 		switch strings.ToLower(key.text) {
 		case "graph", "elements", "data", "attributes", "position":
 			r.fill(item, depth+1)
-		case "nodes", "vertices":
-			set(&r.nodes)
+		case "nodes", "vertices", "n", "order", "num_nodes", "num_vertices":
+			if isWhole(item.text) {
+				set(&r.order)
+			} else if word := strings.ToLower(key.text); word == "nodes" || word == "vertices" {
+				set(&r.nodes)
+			}
 		case "links", "edges":
 			set(&r.links)
 		case "adjacency":
@@ -114,12 +120,29 @@ func readNodeLink(graph record, all value, title string) {
 	n.readAdjacency(graph.adjacency, order)
 	if graph.nodes.kind != absent {
 		n.checkDeclared()
+	} else if graph.order.kind == scalar {
+		n.fillUp(graph.order)
 	}
 	placeAll(n.builder, all)
 	if every(n.names, isWhole) {
 		n.nameByLabels()
 	}
 	n.finish(asJSON, title)
+}
+
+// fillUp adds the vertices that a count promises and no edge names. They go from 0, unless the count is itself a vertex.
+func (n *nodeLink) fillUp(count value) {
+	n.at = count.at
+	order, first := n.count(count.text), 0
+	if _, used := n.numbers[count.text]; used {
+		first = 1
+	}
+	if len(n.names) < order {
+		n.addNumbered(order, first)
+	}
+	if len(n.names) != order {
+		count.failf("the edges do not fit %s numbered from 0 or 1", counted(order, "vertex"))
+	}
 }
 
 // readNode takes an item of a list, or a key and its value.
