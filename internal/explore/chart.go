@@ -14,13 +14,13 @@ type Chart struct {
 	// Size and Leaves are the player's own point.
 	Size, Leaves int
 	IsTree       bool
-	Noun         string
 }
 
 // Chart returns the leaf function as far as it is known.
 func (s *Session) Chart() Chart {
 	b, f, span := s.Position.Board, s.solving.current, s.span()
-	c := Chart{Size: s.Selection.Size(), Leaves: s.Selection.Leaves, IsTree: s.Selection.IsTree(), Noun: b.Noun(2)}
+	c := Chart{Size: s.Selection.Size(), Leaves: s.Selection.Leaves, IsTree: s.Selection.IsTree()}
+	compared := s.comparesWithPublished()
 	for size := range span + 1 {
 		best, upper := engine.None, engine.None
 		if f == nil {
@@ -30,11 +30,17 @@ func (s *Session) Chart() Chart {
 			best, upper = f.best(size), f.upper[size]
 		}
 		c.Best, c.Upper = append(c.Best, best), append(c.Upper, upper)
-		if f != nil && b.Known != nil && (b.Unbounded() || !f.exact()) {
+		if compared {
 			c.Published = append(c.Published, b.Known.Leaves(size))
 		}
 	}
 	return c
+}
+
+// comparesWithPublished is true for a region, and for a board with known values until the solver has matched them.
+func (s *Session) comparesWithPublished() bool {
+	b, f := s.Position.Board, s.solving.current
+	return f != nil && b.Known != nil && (b.Unbounded() || !f.exact())
 }
 
 // span is the largest size on the chart.

@@ -143,6 +143,6 @@ func (s *Session) flags() map[string]bool {
 		"hasNext":     several,
 		"hasPrevious": several && (s.browsing.at > 0 || s.browsing.hasAll()),
 		"open":        f != nil && !f.exact(),
-		"compared":    f != nil && b.Known != nil && (b.Unbounded() || !f.exact()),
+		"compared":    s.comparesWithPublished(),
 	}
 }

@@ -118,7 +118,10 @@ func (p *page) commands() map[string]function {
 		"solve": action(func(args []js.Value) {
 			var options explore.ReportOptions
 			_ = json.Unmarshal([]byte(args[0].String()), &options) // web/js/api.js has put it in shape
-			a.Report(options, func(r *report.Report, err error) { args[1].Invoke(toJSON(r), fault(err)) })
+			a.Report(options, func(r *report.Report, err error) {
+				p.updatePanel()
+				args[1].Invoke(toJSON(r), fault(err))
+			})
 		}),
 	}
 }
@@ -179,8 +182,10 @@ func (p *page) pointer(args []js.Value) any {
 func (p *page) workerMessage(args []js.Value) {
 	revision := p.app.Table().Revision()
 	p.pool.Receive(args[0].Int(), args[1].String())
-	p.updatePanel()
-	if p.app.Table().Revision() != revision {
+	if p.app.Table().Revision() == revision {
+		p.updatePanelSoon()
+	} else {
+		p.updatePanel()
 		p.updateLink()
 		p.redraw()
 	}

@@ -7,10 +7,12 @@ package page
 import (
 	"encoding/json"
 	"errors"
+	"reflect"
 	"syscall/js"
 	"time"
 
 	"flis/internal/app"
+	"flis/internal/explore"
 	"flis/internal/geom"
 	"flis/internal/pool"
 	"flis/internal/render/paint"
@@ -31,7 +33,10 @@ type page struct {
 
 	chartSize  geom.Point
 	shownPanel string
-	shownChart string
+	shownChart chartPicture
+	// nextNews is the earliest time for news from the solver to reach the panel, and newsWaits is true while some does.
+	nextNews  time.Time
+	newsWaits bool
 	// linked is the state that the address bar stands for.
 	linked string
 }
@@ -105,10 +110,32 @@ func (p *page) updatePanel() {
 	if p.app.Playing() {
 		return
 	}
-	chart := p.app.Explore.Chart()
-	if key := toJSON([]any{chart, p.chartSize, p.theme.Panel}); key != p.shownChart && p.chartSize.X > 0 {
-		p.shownChart = key
-		p.host.Call("showChart", svg.Render(paint.Chart(chart, p.chartSize, p.theme)))
+	if chart := (chartPicture{p.app.Explore.Chart(), p.chartSize, p.theme}); p.chartSize.X > 0 && !reflect.DeepEqual(chart, p.shownChart) {
+		p.shownChart = chart
+		p.host.Call("showChart", svg.Render(paint.Chart(chart.data, chart.size, chart.theme)))
+	}
+}
+
+type chartPicture struct {
+	data  explore.Chart
+	size  geom.Point
+	theme *paint.Theme
+}
+
+// updatePanelSoon is updatePanel, but for at most a tenth of the time, however fast the news comes.
+func (p *page) updatePanelSoon() {
+	start := time.Now()
+	switch {
+	case p.newsWaits:
+	case start.Before(p.nextNews):
+		p.newsWaits = true
+		time.AfterFunc(p.nextNews.Sub(start), func() {
+			p.newsWaits = false
+			p.updatePanelSoon()
+		})
+	default:
+		p.updatePanel()
+		p.nextNews = start.Add(min(10*time.Since(start), time.Second))
 	}
 }
 

@@ -1,6 +1,7 @@
 package play
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -20,6 +21,8 @@ func (s *Session) Act(name string) bool {
 		s.reveal()
 	case name == "next-puzzle":
 		s.OpenID(s.next())
+	case name == "edit-own":
+		s.OpenID(puzzle.ID{Kind: puzzle.Make})
 	case name == "play-own" && making:
 		s.playOwn()
 	case name == "tool-shape" && making:
@@ -101,7 +104,7 @@ func (s *Session) hint() {
 
 func (s *Session) advise(move puzzle.Move) {
 	s.Advise(move.Vertex)
-	s.hints++
+	s.hints, s.advisedAt = s.hints+1, s.Revision()
 	s.keepDraft()
 	noun, collecting := s.Position.Board.Noun(1), s.id.Kind == puzzle.Collect
 	switch {
@@ -115,10 +118,15 @@ func (s *Session) advise(move puzzle.Move) {
 		s.remark = "No missing shape grows from here. Take back the marked " + noun + "."
 	default:
 		s.remark = "Par cannot be reached from here. Take back the marked " + noun + "."
+		if move.Strays > 1 {
+			s.remark = fmt.Sprintf("%s, the first of %d.", strings.TrimSuffix(s.remark, "."), move.Strays)
+		}
 	}
 }
 
-func (s *Session) canReveal() bool { return s.puzzle.Solution != nil && s.id.Kind != puzzle.Make }
+func (s *Session) canReveal() bool {
+	return s.puzzle.Solution != nil && s.id.Kind != puzzle.Make && !s.Position.Revealed
+}
 
 func (s *Session) reveal() {
 	if p := s.Position; s.canReveal() {

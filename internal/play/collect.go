@@ -65,7 +65,7 @@ func (s *Session) collect() {
 		s.Celebrate()
 		s.remark = fmt.Sprintf("A new shape! That makes %d of %d.", s.found(), len(s.shapes))
 		if s.found() == len(s.shapes) {
-			s.remark = fmt.Sprintf("A new shape, and the last! You have all %d.", len(s.shapes))
+			s.remark = "A new shape, and the last one! The gallery is full."
 		}
 	}
 }

@@ -61,6 +61,7 @@ func (s *Session) proveShape() {
 func (s *Session) playOwn() {
 	if st, _, err := s.shaped(); err == nil {
 		_, _ = s.Open(st, true) // shaped gives a valid state
+		s.madeHere = true
 	}
 }
 

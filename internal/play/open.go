@@ -79,6 +79,7 @@ func positionFor(id puzzle.ID, p puzzle.Puzzle, st state.State) (tabletop.Positi
 func (s *Session) begin(id puzzle.ID, p puzzle.Puzzle, position tabletop.Position, st state.State, hints int) {
 	stop(&s.setting)
 	s.id, s.puzzle, s.hints, s.awaited, s.shapes, s.failed = id, p, hints, nil, nil, false
+	s.madeHere = false
 	s.opening = true
 	s.Begin(position)
 	s.opening = false

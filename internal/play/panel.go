@@ -34,7 +34,7 @@ var latticeTitles = map[*lattice.Lattice]string{lattice.Square: "Squares", latti
 
 // Panel returns the panel as it is now.
 func (s *Session) Panel() Panel {
-	par := tabletop.Figure{Value: strconv.Itoa(s.puzzle.Par), Caption: "par"}
+	par := tabletop.Figure{Value: strconv.Itoa(s.puzzle.Par), Caption: "leaves for par"}
 	if s.puzzle.Par <= 0 {
 		par.Value = "?"
 	}
@@ -42,6 +42,9 @@ func (s *Session) Panel() Panel {
 	p.Stars = max(s.stars(), s.Progress.Results[s.id.String()].Stars)
 	p.Title, p.Heading, p.Note = s.names()
 	p.Chapter, p.Today = s.chapter(), puzzle.DailyOn(s.Now()).String()
+	if p.Note == "" && s.View.ShowsAllLayers() {
+		p.Note = "An arrowhead joins a cube to the same place in the next layer."
+	}
 	p.Tone, p.Verdict = s.verdict()
 	if s.awaited != nil {
 		p.Size.Caption = "cells"
@@ -61,6 +64,9 @@ func (s *Session) Panel() Panel {
 		"canHint":    s.canHint(),
 		"canReveal":  s.canReveal() && !done,
 		"canPlayOwn": making && s.puzzle.Par > 0,
+		"canSkip":    !done && (s.id.Kind != puzzle.Daily || p.Stars == 0) && !s.madeHere && (p.Stars > 0 || s.Position.Revealed),
+		"canGoOn":    done && !s.madeHere,
+		"madeHere":   s.madeHere,
 		"done":       done,
 		"hasResult":  s.id.Kind == puzzle.Daily && p.Stars > 0,
 		"inChapter":  p.Chapter != nil,
@@ -82,9 +88,12 @@ func (s *Session) names() (title, heading, note string) {
 	case puzzle.Collect:
 		return "Collector", fmt.Sprintf("%s · %d of %d found", latticeTitles[id.Lattice], s.found(), len(s.shapes)), "Turned or mirrored, a shape is still the same."
 	case puzzle.Make:
-		return "Make your own", latticeTitles[s.Position.Board.Lattice], "Pins mark the cells that must be used."
+		return "Editor", latticeTitles[s.Position.Board.Lattice], "A ring marks a cell that must be used."
 	}
-	return "Shared puzzle", "Par is proved here, on your device", ""
+	if s.madeHere {
+		return "Your puzzle", "From the editor", ""
+	}
+	return "Shared puzzle", "From a link", ""
 }
 
 func (s *Session) goal() string {

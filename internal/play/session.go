@@ -31,6 +31,10 @@ type Session struct {
 
 	hinting *pool.Run
 	hints   int
+	// advisedAt is the table's revision at the last hint, or 0.
+	advisedAt int
+	// madeHere is true while a puzzle from the editor is being tried.
+	madeHere bool
 	// remark stands in for the verdict until the position changes.
 	remark string
 	// opening is true while a puzzle is being put on the board, which is no move.

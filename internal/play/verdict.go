@@ -2,6 +2,7 @@ package play
 
 import (
 	"fmt"
+	"slices"
 
 	"flis/internal/puzzle"
 	"flis/internal/selection"
@@ -24,16 +25,18 @@ func (s *Session) verdict() (tone, text string) {
 		return "best", s.remark
 	case s.remark != "":
 		return "hint", s.remark
+	case sel.Pieces > 1 && sel.Loops == 0 && s.advisedAt > 0 && s.Revision() == s.advisedAt+1:
+		return "plain", fmt.Sprintf("In %d pieces for now. Join them another way, or take another hint.", sel.Pieces)
 	case !sel.IsTree():
 		return "fault", s.Fault()
 	case sel.Size() == 0:
-		return "plain", fmt.Sprintf("Tap any %s to start.", b.Noun(1))
+		return "plain", fmt.Sprintf("Pick any %s to start.", b.Noun(1))
 	case p.Accepts(b, sel):
 		return s.scoreVerdict()
 	case p.Size > 0 && sel.Size() > p.Size:
-		return "fault", fmt.Sprintf("%d %s too many. Tap one to take it back.", sel.Size()-p.Size, b.Noun(sel.Size()-p.Size))
+		return "fault", fmt.Sprintf("Too many: take back %d %s.", sel.Size()-p.Size, b.Noun(sel.Size()-p.Size))
 	case !s.canGrow():
-		return "plain", fmt.Sprintf("No room to grow. Tap a %s to take it back.", b.Noun(1))
+		return "plain", fmt.Sprintf("No room to grow. Take some %s back.", b.Noun(2))
 	case sel.Size() < p.Size:
 		return "plain", fmt.Sprintf("%d more %s to place.", p.Size-sel.Size(), b.Noun(p.Size-sel.Size()))
 	case sel.Size() == 1:
@@ -64,13 +67,32 @@ func (s *Session) scoreVerdict() (tone, text string) {
 	case short == 0 && s.id.Kind == puzzle.Collect:
 		return "plain", "You have this shape already. Move a cell to find another."
 	case short == 0:
-		return "best", fmt.Sprintf("Par! No tree here has more than %d leaves.", s.puzzle.Par)
+		return "best", s.praise()
+	case s.puzzle.Size > 0 || !s.canGrow():
+		return "plain", fmt.Sprintf("%d %s short of par. Take some back and try another way.", short, tabletop.LeafNoun(short))
 	}
-	text = fmt.Sprintf("%d more %s for par.", short, tabletop.LeafNoun(short))
-	if s.puzzle.Size > 0 || !s.canGrow() {
-		text += " Take some back and try another way."
+	return "plain", fmt.Sprintf("%d %s short of par. Grow on, or rearrange.", short, tabletop.LeafNoun(short))
+}
+
+// praise claims exactly what was proved.
+func (s *Session) praise() string {
+	p, text := s.puzzle, "Par! No tree"
+	if p.Size > 0 {
+		text += fmt.Sprintf(" of %d %s", p.Size, s.Position.Board.Noun(p.Size))
 	}
-	return "plain", text
+	switch len(p.Required) {
+	case 0:
+		text += " here"
+	case 1:
+		text += " through the ring"
+	default:
+		text += " through the rings"
+	}
+	text += " has more leaves."
+	if chapter := s.chapter(); chapter != nil && !slices.ContainsFunc(chapter, func(i Item) bool { return i.Stars < puzzle.MostStars }) {
+		text += " The chapter is complete!"
+	}
+	return text
 }
 
 func (s *Session) shapeVerdict() (tone, text string) {
@@ -78,13 +100,13 @@ func (s *Session) shapeVerdict() (tone, text string) {
 	_, _, err := s.shaped()
 	switch p := s.puzzle; {
 	case cells == 0:
-		return "plain", "Click or drag to add cells to the board."
+		return "plain", "Pick cells, or drag across them, to make the board."
 	case err != nil:
 		return "fault", tabletop.Sentence(err)
 	case p.Par == 0:
 		return "plain", "The solver is setting par…"
 	case p.Par == puzzle.NoTree:
-		return "fault", "No tree meets this goal. Change the board, the pins or the size."
+		return "fault", "No tree meets this goal. Change the board, the rings or the size."
 	}
 	return "best", fmt.Sprintf("Par is %d leaves, on a board of %d %s.", s.puzzle.Par, cells, s.Position.Board.Noun(cells))
 }

@@ -1,6 +1,7 @@
 package puzzle
 
 import (
+	"math"
 	"slices"
 
 	"flis/internal/board"
@@ -10,15 +11,26 @@ import (
 type Move struct {
 	Vertex board.Vertex `json:"vertex"`
 	Add    bool         `json:"add"`
+	// Strays is how many vertices are to be taken back in all.
+	Strays int `json:"strays"`
 }
 
 // Toward returns a move that brings a selection nearer to a target, and false if it is the target.
-// It takes back the latest stray vertex first. Then it adds the best-connected one that touches the selection.
+// Strays go first, from the tips inward so that the tree holds together as long as it can.
+// Then comes the best-connected vertex that touches the selection.
 func Toward(b *board.Board, selected, target []board.Vertex) (move Move, ok bool) {
-	for _, v := range slices.Backward(selected) {
-		if !slices.Contains(target, v) {
-			return Move{v, false}, true
+	fewest := math.MaxInt
+	for _, v := range selected {
+		if slices.Contains(target, v) {
+			continue
 		}
+		move.Strays++
+		if degree := len(slices.DeleteFunc(b.AppendNeighbors(nil, v), func(w board.Vertex) bool { return !slices.Contains(selected, w) })); degree <= fewest {
+			move.Vertex, fewest = v, degree
+		}
+	}
+	if move.Strays > 0 {
+		return move, true
 	}
 	best := -1
 	for _, v := range target {
@@ -31,7 +43,7 @@ func Toward(b *board.Board, selected, target []board.Vertex) (move Move, ok bool
 			}
 		}
 		if worth > best && !slices.Contains(selected, v) {
-			move, ok, best = Move{v, true}, true, worth
+			move, ok, best = Move{Vertex: v, Add: true}, true, worth
 		}
 	}
 	return move, ok

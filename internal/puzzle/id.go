@@ -98,10 +98,10 @@ func DailyOn(day time.Time) ID {
 
 // Collections lists, by lattice, the sizes whose fully leafed shapes are few enough to collect. Sizes may be added, never removed.
 var Collections = map[*lattice.Lattice][]int{
-	lattice.Square:   {6, 8, 17, 10, 12, 7, 14, 16, 11},
-	lattice.Hex:      {5, 10, 7, 9, 11, 13},
+	lattice.Square:   {6, 7, 8, 10, 11, 12, 14, 16, 17},
+	lattice.Hex:      {5, 7, 9, 10, 11, 13},
 	lattice.Triangle: {7, 9, 11, 13, 15},
-	lattice.Cubic:    {5, 12, 8, 11, 14},
+	lattice.Cubic:    {5, 8, 11, 12, 14},
 }
 
 func (id ID) String() string {

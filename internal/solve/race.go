@@ -2,7 +2,6 @@ package solve
 
 import (
 	"errors"
-	"strconv"
 	"time"
 
 	"flis/internal/engine"
@@ -92,7 +91,7 @@ func (h *heat) search(pulse engine.Pulse) error {
 	h.plan = plan
 	h.part.ledger.open(plan.Len())
 	if h.request.Shard.Count > 0 {
-		h.fingerprint = strconv.Itoa(plan.Len())
+		h.fingerprint = plan.Fingerprint()
 	}
 	return share(&h.part.ledger, h.request.Workers, pulse, func(task int, pulse engine.Pulse) error {
 		return plan.Run(task, h.part.record, pulse)

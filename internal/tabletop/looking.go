@@ -96,7 +96,7 @@ func (t *Table) Locate(name string) (geom.Point, error) {
 // faces returns what can be clicked in the 3D view: the polycube, or else the seed from which one starts.
 func (t *Table) faces() []view.Face {
 	cubes := t.Position.Selected
-	if len(cubes) == 0 && t.Tool == Build {
+	if len(cubes) == 0 && t.Tool == Build && !t.View.ShowsAllLayers() {
 		cubes = []board.Vertex{t.seed()}
 	}
 	return t.View.Space().VisibleFaces(cubes, t.Selection.Has)

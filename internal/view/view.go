@@ -58,7 +58,7 @@ func (v *View) Panes() (flat, solid geom.Rect) {
 	flat, solid = whole, whole
 	share := 0.5
 	if v.ShowsAllLayers() {
-		share = 0.62
+		share = 0.58
 	}
 	if v.Stacked() {
 		flat.Max.Y = math.Round(v.Stage.Y * share)
@@ -71,7 +71,7 @@ func (v *View) Panes() (flat, solid geom.Rect) {
 }
 
 // Stacked reports whether the two panes stand one above the other.
-func (v *View) Stacked() bool { return v.Stage.Y > v.Stage.X }
+func (v *View) Stacked() bool { return v.Stage.Y > v.Stage.X && !v.ShowsAllLayers() }
 
 // belowHeader is the part of a pane that no control covers.
 func (v *View) belowHeader(pane geom.Rect) geom.Rect {

@@ -41,7 +41,7 @@ const time = (seconds) => `${seconds.toFixed(2)} s`;
 console.log(`\nChromium ${browser.version()}\n\n| work | target | measured | met |\n|---|---|---|---|`);
 const q6 = await inPage("hypercube:6", 2);
 row("Q6 with witnesses", "30 s", time(q6), q6 <= 30);
-for (const [board, engine] of [["random:70,0.2,1", "search"], ["grid:4x4x5", "search"], ["grid:11x11", "width"]]) {
+for (const [board, engine] of [["random:70,0.2,1", "search"], ["grid:4x4x4", "search"], ["grid:11x11", "width"]]) {
   const [one, base] = [await inPage(board, 1), await native(board)];
   row(`WASM against native, one core, \`${board}\` (${engine})`, "2.5×", `${(one / base).toFixed(2)}× (${time(base)} to ${time(one)})`, one / base <= 2.5);
   if (engine === "search") {
@@ -49,6 +49,23 @@ for (const [board, engine] of [["random:70,0.2,1", "search"], ["grid:4x4x5", "se
     row(`two web workers against one, \`${board}\``, "1.7×", `${(one / two).toFixed(2)}× (${time(one)} to ${time(two)})`, one / two >= 1.7);
   }
 }
+
+const page = await browser.newPage({ reducedMotion: "reduce" });
+await page.goto(`${server.url}#board=petersen`);
+const waits = await page.evaluate(async () => {
+  await flis.solve();
+  const waits = [];
+  for (const kind of ["square", "hex", "triangle", "cubic"].flatMap((lattice) => ["easy", "medium", "hard"].map((level) => `${lattice}-${level}`))) {
+    for (let seed = 0; seed < 10; seed++) {
+      const start = performance.now();
+      flis.setState({ puzzle: `endless-${kind}-${seed}` });
+      while (flis.status().optimum === null) await new Promise((resolve) => setTimeout(resolve, 10));
+      waits.push((performance.now() - start) / 1000);
+    }
+  }
+  return waits.sort((a, b) => a - b);
+});
+row(`an endless puzzle, over ${waits.length} of every lattice and level`, "2 s", `median ${time(waits[waits.length / 2])}, slowest ${time(waits.at(-1))}`, waits.at(-1) <= 2);
 
 const program = readdirSync("dist/site").find((name) => name.startsWith("page-"));
 const first = (statSync(`dist/site/${program}`).size + gzipSync(readFileSync("dist/site/index.html")).length) / 1e6;

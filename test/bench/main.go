@@ -87,7 +87,7 @@ func largeTrees() (targets []target) {
 }
 
 // longSearches are graphs without symmetry, and with it, that take one core some seconds.
-var longSearches = []string{"random:70,0.2,1", "grid:4x4x5"}
+var longSearches = []string{"random:70,0.2,1", "grid:4x4x4"}
 
 func scaling() (targets []target) {
 	for _, board := range longSearches {

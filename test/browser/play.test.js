@@ -59,7 +59,7 @@ test("hints lead from a bad position to par, by keyboard alone", async (t) => {
   const said = [];
   while ((await stars(app)) !== "3 of 3 stars") {
     await app.page.getByRole("button", { name: "Hint" }).press("Enter");
-    await app.waitForText("#verdict", /marked cell/);
+    await app.waitForText("#verdict", /the marked cell/);
     said.push(await app.text("#verdict"));
     if (said.length === 1) await app.sees(await app.page.locator("#stage").boundingBox(), "advice", 0.001);
     await app.page.press("#stage", "Space");
@@ -121,7 +121,7 @@ test("a puzzle is made, shared and won", async (t) => {
   await choose(maker, "Make", "Squares");
   await maker.drag("-1,0", "2,0");
   await maker.click("0,-1", "0,1");
-  await maker.press("Pin");
+  await maker.press("Ring");
   await maker.click("2,0");
   await maker.waitForText("#verdict", "Par is 4 leaves, on a board of 6 cells.");
   await maker.press("Copy puzzle link");

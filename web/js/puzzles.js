@@ -18,6 +18,7 @@ export function listenToPuzzles(core) {
   /** @param {string} id */
   const open = (id) => {
     dialog.close();
+    scrollTo(0, 0);
     if (id.startsWith("make-")) core.act(id);
     else core.openPuzzle(id);
   };
@@ -41,6 +42,7 @@ export function listenToPuzzles(core) {
     tab.addEventListener("click", () => {
       kind = tab.dataset.kind ?? kind;
       fill();
+      dialog.scrollTop = 0;
     });
   }
   seed.addEventListener("input", () => {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"flis/core/graph"
@@ -55,7 +56,13 @@ func TestRandomGraphs(t *testing.T) {
 
 func TestReferenceRows(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"petersen"} {
+	// The rows that take this engine no more than some seconds.
+	names := strings.Fields(`petersen heawood dodecahedron desargues tutte-coxeter karate grid-3x3x3 hypercube-3 hypercube-4
+		grid-4x4 grid-5x5 gnp-30-0.1 gnp-30-0.2 gnp-30-0.8 gnp-80-0.9 forest-and-cycle`)
+	if !testing.Short() {
+		names = append(names, "torus-6x6", "hypercube-5", "grid-6x6", "gnp-40-0.2", "cube-holes")
+	}
+	for _, name := range names {
 		row := testkit.Reference(name)
 		t.Run(name, func(t *testing.T) { checkSolve(t, row.Graph, row.Leaves) })
 	}
@@ -81,6 +88,9 @@ func TestEnumerationCountsTheTreesOfGrids(t *testing.T) {
 }
 
 func TestEnumerationCountsTheReferenceRows(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
 	checked := 0
 	for _, row := range testkit.LeafFunctions() {
 		if row.AllTrees == 0 || row.AllTrees > 20_000_000 {

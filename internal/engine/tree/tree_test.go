@@ -24,6 +24,9 @@ func checkSolve(t *testing.T, g *graph.Graph, want []int) {
 }
 
 func TestEveryForestUpToSevenVertices(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
 	forests := 0
 	for g := range testkit.AllGraphs(7) {
 		if Applies(engine.Problem{Graph: g}) {

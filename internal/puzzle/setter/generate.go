@@ -63,7 +63,8 @@ func (s Setter) Generate(id puzzle.ID) (puzzle.Puzzle, puzzle.Difficulty, error)
 	}
 }
 
-// goals lists the sizes, and 0 for any, that suit a level. A goal must need a good part of the board, and branch.
+// goals lists the sizes, and 0 for any, that suit a level. A goal must
+// need a good part of the board, but not so much of it that the rest is padding.
 func (j judge) goals(want level) (goals []int) {
 	const leastPar = 5
 	largest := 0
@@ -74,7 +75,7 @@ func (j judge) goals(want level) (goals []int) {
 	}
 	for size := range largest + 1 {
 		par, _ := j.par(size)
-		if (size > 0 && 2*size < largest) || par < leastPar {
+		if (size > 0 && 2*size < largest) || 4*size > 3*j.request.Graph.Order() || par < leastPar {
 			continue
 		}
 		if d := j.difficulty(size); d.Greedy >= want.leastGreedy && d.Greedy <= want.mostGreedy && d.Solutions <= want.mostSolutions {

@@ -133,11 +133,8 @@ func (p flat) numberPiecesAt(offset float64) {
 
 // pointAt rings the required vertices, and outlines those under the mouse, the keyboard's cursor and a hint.
 func (p flat) pointAt(ring float64, outline func(v board.Vertex) scene.Shape) {
-	for v, at := range p.inSight(p.Required) {
+	for _, at := range p.inSight(p.Required) {
 		p.Stroke(scene.Disc(at, ring), geom.Clamp(0.06*p.Scale, 1.5, 4), p.theme.Pin)
-		if (p.Board.Lattice != nil || !p.View.Labels) && !p.Selection.Has(v) {
-			p.Fill(scene.Disc(at, 0.35*ring), p.theme.Pin)
-		}
 	}
 	if v := p.Hover; v != nil && v.Z == p.layer {
 		p.Stroke(outline(*v), 2, p.theme.Ink.Fade(0.4))

@@ -47,6 +47,11 @@ func (p solid) polycube() {
 	if p.Hover != nil {
 		p.wireframe(view.Box{Min: *p.Hover, Max: *p.Hover}, 1.5, p.theme.Ink.Fade(0.55))
 	}
+	for _, v := range p.Required {
+		if !p.Selection.Has(v) {
+			p.Stroke(scene.Disc(p.locate(v), 0.3*p.Scale), 2, p.theme.Pin)
+		}
+	}
 	if p.Advice != nil {
 		p.wireframe(view.Box{Min: *p.Advice, Max: *p.Advice}, 3, p.theme.Player)
 	}

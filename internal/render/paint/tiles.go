@@ -88,9 +88,9 @@ func (p flat) emptyTiles() {
 	t := p.theme
 	plain, blocked := t.Ground.Mix(t.Tile, p.presence()), t.Ground.Mix(t.Edge, 0.12)
 	if !p.Board.Unbounded() { // a finite board needs an edge to stand out from the ground
-		blocked = t.Ground.Mix(t.Edge, 0.27)
+		blocked = t.Ground.Mix(t.Edge, 0.2)
 		for c, at := range p.cells() {
-			p.Fill(p.tile(c, at.Add(geom.Pt(0, min(2, 0.03*p.Scale))), 1.02), t.Ground.Mix(t.Edge, 0.6))
+			p.Fill(p.tile(c, at.Add(geom.Pt(0, min(0.8, 0.02*p.Scale))), 1+min(0.07, 2.6/p.Scale)), t.Ground.Mix(t.Edge, 0.75))
 		}
 	}
 	for c, at := range p.cells() {
