@@ -9,12 +9,12 @@ import (
 // Record holds, for each size, the best tree found and a proved upper bound on its leaves.
 // A size is settled when the two meet. Several engines may share a record concurrently.
 type Record struct {
-	mu      sync.Mutex
-	leaves  []int
-	upper   []int
-	trees   []func() []int
-	version atomic.Uint64
-	finds   atomic.Uint64
+	mu     sync.Mutex
+	leaves []int
+	upper  []int
+	trees  []func() []int
+	caps   atomic.Uint64
+	finds  atomic.Uint64
 }
 
 // NewRecord returns what is known of a problem before any search: the trees of
@@ -58,7 +58,6 @@ func (r *Record) OfferLazily(size, leaves int, tree func() []int) {
 	if leaves > r.leaves[size] {
 		r.leaves[size], r.trees[size] = leaves, tree
 		r.finds.Add(1)
-		r.version.Add(1)
 	}
 }
 
@@ -69,7 +68,7 @@ func (r *Record) Cap(size, upper int) {
 	defer r.mu.Unlock()
 	if upper = max(upper, r.leaves[size]); upper < r.upper[size] {
 		r.upper[size] = upper
-		r.version.Add(1)
+		r.caps.Add(1)
 	}
 }
 
@@ -90,10 +89,13 @@ func (r *Record) Best(size int) int {
 }
 
 // Version changes whenever the record does. It is cheap enough for an inner loop.
-func (r *Record) Version() uint64 { return r.version.Load() }
+func (r *Record) Version() uint64 { return r.Finds() + r.Caps() }
 
 // Finds counts the times that a better tree was offered.
 func (r *Record) Finds() uint64 { return r.finds.Load() }
+
+// Caps counts the times that a bound was lowered.
+func (r *Record) Caps() uint64 { return r.caps.Load() }
 
 // Snapshot is a record at one moment. Trees[size] is nil where Leaves[size] is None.
 type Snapshot struct {

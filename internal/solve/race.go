@@ -32,6 +32,8 @@ type heat struct {
 
 	nextLook time.Time
 	version  uint64
+	// searchCaps counts the record's bounds that came from the search. Any others are the width engine's.
+	searchCaps uint64
 }
 
 func (r *Run) race(p *part, withWidth bool, pulse engine.Pulse) (winner string, err error) {
@@ -50,10 +52,13 @@ func (r *Run) race(p *part, withWidth bool, pulse engine.Pulse) (winner string, 
 		return h.look()
 	}, contenders...)
 	h.conclude()
-	if errors.Is(err, errSettled) {
-		return Search, nil
+	switch {
+	case !errors.Is(err, errSettled):
+		return winner, err
+	case withWidth && h.widthCost > 0 && p.record.Caps() > h.searchCaps:
+		return Width, nil
 	}
-	return winner, err
+	return Search, nil
 }
 
 // look turns finished tasks into bounds, seldom enough for that to cost little.
@@ -79,7 +84,9 @@ func (h *heat) conclude() {
 		return
 	}
 	if done, changed := h.part.ledger.doneTasks(); changed {
+		before := h.part.record.Caps()
 		h.plan.Conclude(done, h.part.record)
+		h.searchCaps += h.part.record.Caps() - before
 	}
 }
 

@@ -13,7 +13,7 @@ const pictures = {
   triangle: { link: "board=triangle", size: 16, colorScheme: "dark" },
   karate: { link: "board=karate", size: 21 },
   hypercube: { link: "board=hypercube:6", size: 13, colorScheme: "dark" },
-  play: { link: "puzzle=square-07&selected=2,2;3,2;4,2;3,3;3,4;2,4;4,4;5,4" },
+  play: { link: "puzzle=square-07&selected=2,2;3,2;4,2;3,3;3,4;2,4;4,4;5,4;2,5" },
   phone: { link: "board=petersen", size: 6, ...phone },
 };
 
