@@ -23,7 +23,7 @@ test-go:
 	go test ./...
 
 test-race:
-	CGO_ENABLED=1 go test -race -short ./core/... ./internal/engine/... ./internal/worker/...
+	CGO_ENABLED=1 go test -race -short ./core/... ./internal/engine/... ./internal/solve ./internal/worker
 
 # The generated puzzles must be the same in the browser as on the command line.
 test-wasm: $(NODE_MODULES)

@@ -122,7 +122,7 @@ type chartPicture struct {
 	theme *paint.Theme
 }
 
-// updatePanelSoon is updatePanel, but for at most a tenth of the time, however fast the news comes.
+// updatePanelSoon is updatePanel, but seldom enough to leave the cores to the solver, however fast its news comes.
 func (p *page) updatePanelSoon() {
 	start := time.Now()
 	switch {
@@ -135,7 +135,7 @@ func (p *page) updatePanelSoon() {
 		})
 	default:
 		p.updatePanel()
-		p.nextNews = start.Add(min(10*time.Since(start), time.Second))
+		p.nextNews = start.Add(min(max(10*time.Since(start), 150*time.Millisecond), time.Second))
 	}
 }
 

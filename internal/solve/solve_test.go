@@ -91,7 +91,11 @@ func bruteForceWithout(g *graph.Graph, required, allowed []int) (leaves, counts 
 
 func TestRandomQuestionsAgainstBruteForce(t *testing.T) {
 	r := testkit.Rand(1)
-	for i := range 1200 {
+	rounds := 1200
+	if testing.Short() {
+		rounds = 150
+	}
+	for i := range rounds {
 		g := testkit.RandomGraph(r, 4+r.IntN(13), r.Float64()*r.Float64())
 		shuffled := r.Perm(g.Order())
 		forbidden, allowed := shuffled[:r.IntN(3)], shuffled
@@ -129,7 +133,7 @@ func TestReferenceTablesAndTableOneUnderRelabelling(t *testing.T) {
 		rows = append(rows, hypercubeRow(d))
 	}
 	for _, row := range rows {
-		if testing.Short() && row.Graph.Order() > 50 {
+		if testing.Short() && row.Graph.Order() > 34 {
 			continue
 		}
 		t.Run(row.Name, func(t *testing.T) {

@@ -20,6 +20,7 @@ const inPage = (board, cores) => median(async () => {
   await page.goto(`${server.url}#board=petersen`);
   const seconds = await page.evaluate(async (board) => {
     await flis.solve(); // loads the worker's program
+    await new Promise((resolve) => setTimeout(resolve, 2000)); // the browser is still optimising the page's own
     const start = performance.now();
     flis.setState({ board });
     if (!(await flis.solve({ trees: true })).exact) throw new Error("not exact");

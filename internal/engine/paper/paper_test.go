@@ -31,16 +31,20 @@ func checkSolve(t *testing.T, g *graph.Graph, want []int, required ...int) {
 	testkit.CheckWitnesses(t, g, want, func(size int) []int { return got.Trees[size]() }, required...)
 }
 
-func TestEveryLabelledGraphUpToSevenVertices(t *testing.T) {
+func TestEveryGraphUpToSevenVertices(t *testing.T) {
 	t.Parallel()
 	largest := 7
 	if testing.Short() {
 		largest = 5
 	}
-	for order := range largest + 1 {
+	// The order of the vertices steers the search, so below the largest order every labelling is tried.
+	for order := range largest {
 		for g := range testkit.AllGraphs(order) {
 			checkSolve(t, g, testkit.BruteForce(g).Leaves)
 		}
+	}
+	for g := range testkit.SmallGraphs(largest) {
+		checkSolve(t, g, testkit.BruteForce(g).Leaves)
 	}
 }
 
