@@ -8,7 +8,7 @@ import { serve } from "./server.js";
 const everyFile = readdirSync("test/browser").filter((name) => name.endsWith(".test.js")).map((name) => `test/browser/${name}`);
 const args = process.argv.length > 2 ? process.argv.slice(2) : everyFile;
 const server = await serve();
-const { status } = spawnSync(process.execPath, ["--test", "--test-concurrency=2", "--test-reporter=spec", ...args], {
+const { status } = spawnSync(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...args], {
   stdio: "inherit",
   env: { ...process.env, FLIS_SITE: server.url },
 });
