@@ -52,7 +52,7 @@ func (b *browsing) identity(tree []board.Vertex) []board.Vertex {
 	if b.arena.Unbounded() {
 		return b.arena.Lattice.Canonical(tree)
 	}
-	return slices.SortedFunc(slices.Values(tree), lattice.Compare)
+	return lattice.Sorted(tree)
 }
 
 func (s *Session) fetchTrees() {

@@ -2,6 +2,7 @@ package lattice
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -23,6 +24,9 @@ func (c Cell) InReach() bool { return min(c.X, c.Y, c.Z) >= -Reach && max(c.X, c
 func Compare(a, b Cell) int {
 	return cmp.Or(cmp.Compare(a.Z, b.Z), cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X))
 }
+
+// Sorted returns the cells in the order of Compare, as a new slice.
+func Sorted(cells []Cell) []Cell { return slices.SortedFunc(slices.Values(cells), Compare) }
 
 // Coordinates returns the two or three coordinates of c.
 func (l *Lattice) Coordinates(c Cell) []int { return []int{c.X, c.Y, c.Z}[:l.Dimensions] }

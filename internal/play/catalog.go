@@ -31,8 +31,7 @@ func (s *Session) Catalog(kind puzzle.Kind, seed uint64) (shelves []Shelf) {
 		if len(shelves) == 0 || shelves[len(shelves)-1].Title != shelf {
 			shelves = append(shelves, Shelf{Title: shelf})
 		}
-		item.ID, item.Stars, item.Current = id.String(), s.Progress.Results[id.String()].Stars, s.Started() && id.String() == s.id.String()
-		shelves[len(shelves)-1].Items = append(shelves[len(shelves)-1].Items, item)
+		shelves[len(shelves)-1].Items = append(shelves[len(shelves)-1].Items, s.itemFor(id, item))
 	}
 	switch kind {
 	case puzzle.Campaign:
@@ -71,13 +70,19 @@ func (s *Session) Catalog(kind puzzle.Kind, seed uint64) (shelves []Shelf) {
 	return shelves
 }
 
-func (s *Session) chapter() []Item {
-	if s.id.Kind == puzzle.Campaign {
-		for _, shelf := range s.Catalog(puzzle.Campaign, 0) {
-			if shelf.Title == s.id.Entry.Chapter {
-				return shelf.Items
-			}
+// itemFor fills in what an item's id and the player's progress say of it.
+func (s *Session) itemFor(id puzzle.ID, item Item) Item {
+	item.ID = id.String()
+	item.Stars, item.Current = s.Progress.Results[item.ID].Stars, item.ID == s.id.String()
+	return item
+}
+
+// chapter returns the shelf of the campaign that the puzzle is on, or nil.
+func (s *Session) chapter() (items []Item) {
+	for _, e := range puzzle.Entries() {
+		if s.id.Kind == puzzle.Campaign && e.Chapter == s.id.Entry.Chapter {
+			items = append(items, s.itemFor(puzzle.ID{Kind: puzzle.Campaign, Entry: e}, Item{Caption: e.Title, Picture: e.Board}))
 		}
 	}
-	return nil
+	return items
 }

@@ -40,8 +40,8 @@ func (s *Session) Panel() Panel {
 	}
 	p := Panel{Panel: s.PanelAgainst(par), Goal: s.goal(), GoalSize: s.Position.Size, Gallery: s.gallery(), Warning: s.Progress.Warning}
 	p.Stars = max(s.stars(), s.Progress.Results[s.id.String()].Stars)
-	p.Title, p.Heading, p.Note = s.names()
 	p.Chapter, p.Today = s.chapter(), puzzle.DailyOn(s.Now()).String()
+	p.Title, p.Heading, p.Note = s.names(p.Chapter)
 	if p.Note == "" && s.View.ShowsAllLayers() {
 		p.Note = "An arrowhead joins a cube to the same place in the next layer."
 	}
@@ -76,11 +76,11 @@ func (s *Session) Panel() Panel {
 	return p
 }
 
-func (s *Session) names() (title, heading, note string) {
+func (s *Session) names(chapter []Item) (title, heading, note string) {
 	switch id := s.id; id.Kind {
 	case puzzle.Campaign:
-		chapter := slices.DeleteFunc(slices.Clone(puzzle.Entries()), func(e *puzzle.Entry) bool { return e.Chapter != id.Entry.Chapter })
-		return id.Entry.Title, fmt.Sprintf("%s · %d of %d", id.Entry.Chapter, slices.Index(chapter, id.Entry)+1, len(chapter)), id.Entry.Note
+		place := slices.IndexFunc(chapter, func(i Item) bool { return i.Current })
+		return id.Entry.Title, fmt.Sprintf("%s · %d of %d", id.Entry.Chapter, place+1, len(chapter)), id.Entry.Note
 	case puzzle.Daily:
 		return "Daily puzzle", id.Date.Format("Monday 2 January 2006"), ""
 	case puzzle.Endless:

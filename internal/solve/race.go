@@ -55,7 +55,7 @@ func (r *Run) race(p *part, withWidth bool, pulse engine.Pulse) (winner string, 
 	switch {
 	case !errors.Is(err, errSettled):
 		return winner, err
-	case withWidth && h.widthCost > 0 && p.record.Caps() > h.searchCaps:
+	case h.widthCost > 0 && p.record.Caps() > h.searchCaps:
 		return Width, nil
 	}
 	return Search, nil

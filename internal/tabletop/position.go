@@ -70,13 +70,9 @@ func (p Position) withSelected(vertices []board.Vertex, present bool) Position {
 	return p
 }
 
-func sorted(vertices []board.Vertex) []board.Vertex {
-	return slices.SortedFunc(slices.Values(vertices), lattice.Compare)
-}
-
 // withRegion takes the pins off the cells that it unmarks.
 func (p Position) withRegion(cells []board.Vertex, present bool) Position {
-	if p.Region = sorted(with(p.Region, cells, present)); !present {
+	if p.Region = lattice.Sorted(with(p.Region, cells, present)); !present {
 		p.Required = with(p.Required, cells, false)
 	}
 	return p
@@ -84,7 +80,7 @@ func (p Position) withRegion(cells []board.Vertex, present bool) Position {
 
 // withRequired adds to the region the cells that it pins on an unbounded lattice.
 func (p Position) withRequired(vertices []board.Vertex, present bool) Position {
-	if p.Required = sorted(with(p.Required, vertices, present)); present && p.Board.Unbounded() {
+	if p.Required = lattice.Sorted(with(p.Required, vertices, present)); present && p.Board.Unbounded() {
 		return p.withRegion(vertices, true)
 	}
 	return p
